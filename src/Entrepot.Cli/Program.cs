@@ -1,0 +1,3 @@
+using Entrepot.Cli;
+
+return CommandLine.Run(args, Terminal.OfProcess());

@@ -1,0 +1,76 @@
+using System.Text;
+
+namespace Entrepot.Cli;
+
+/// <summary>The three standard streams, and what is known about the screen behind them.</summary>
+internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
+{
+    /// <summary>Work that ends sooner than this shows no progress.</summary>
+    private static readonly TimeSpan Blink = TimeSpan.FromSeconds(0.5);
+
+    public bool UsesColor { get; init; }
+
+    public bool ShowsProgress { get; init; }
+
+    public static Terminal OfProcess()
+    {
+        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+        {
+            Console.OutputEncoding = Encoding.UTF8;
+        }
+
+        bool isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
+        return new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
+        {
+            UsesColor = !Console.IsOutputRedirected && !isDumb && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            ShowsProgress = !Console.IsErrorRedirected && !isDumb,
+        };
+    }
+
+    public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
+
+    public void Write(byte[] bytes)
+    {
+        try
+        {
+            Output.Write(bytes);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException($"Cannot write to standard output: {failure.Message}.", failure);
+        }
+    }
+
+    public void Complain(string message) => WriteError(message + "\n");
+
+    /// <summary>Does some work, and counts the seconds on standard error if a person is waiting for it.</summary>
+    public T WithProgress<T>(string activity, Func<T> work)
+    {
+        if (!ShowsProgress)
+        {
+            return work();
+        }
+
+        Task<T> task = Task.Run(work);
+        int ticks = 0;
+        while (Task.WaitAny([task], Blink) < 0)
+        {
+            WriteError($"\r{activity}... {(int)(++ticks * Blink.TotalSeconds)} s");
+        }
+
+        WriteError(ticks > 0 ? $"\r{new string(' ', activity.Length + 16)}\r" : "");
+        return task.GetAwaiter().GetResult();
+    }
+
+    private void WriteError(string text)
+    {
+        try
+        {
+            Error.Write(Encoding.UTF8.GetBytes(text));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so; the exit code still tells what happened.
+        }
+    }
+}

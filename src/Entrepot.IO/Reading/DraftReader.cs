@@ -1,0 +1,121 @@
+using Entrepot.Modeling;
+using Entrepot.Models;
+using Entrepot.Scenarios;
+
+namespace Entrepot.IO.Reading;
+
+/// <summary>Reads a document's tree as a scenario: which model, which blocks, and whether each value has its type.</summary>
+internal sealed class DraftReader
+{
+    private const string ModelKey = "model";
+    private const string PresetKey = "preset";
+
+    private readonly ScenarioDraft draft;
+
+    private DraftReader(ScenarioDraft draft) => this.draft = draft;
+
+    public static ScenarioDraft Read(Document document)
+    {
+        ScenarioDraft draft = new(FindModel(document));
+        draft.Mistakes.AddRange(document.Mistakes);
+        DraftReader reader = new(draft);
+        foreach ((string key, Node node) in document.Root.Entries.Where(entry => entry.Key != ModelKey))
+        {
+            reader.ReadTopLevel(key, node);
+        }
+
+        return draft;
+    }
+
+    /// <summary>The model that is named, or else the one that was likely meant, so that the rest can be checked.</summary>
+    private static Model FindModel(Document document)
+    {
+        Node? node = document.Root.Entries.GetValueOrDefault(ModelKey);
+        if (node is TextNode text && Catalog.Find(text.Value) is { } named)
+        {
+            return named;
+        }
+
+        string example = $"model = \"{Catalog.Names[0]}\"";
+        string? problem = node switch
+        {
+            TextNode unknown => $"unknown model {Words.Quote(unknown.Value)}. {Spelling.Advice(unknown.Value, Catalog.Names)}",
+            null when document.IsComplete => $"no model is named. Add a first line such as {example}; `entrepot models` lists them.",
+            null or UnreadableNode => null,
+            _ => $"model must be a name in quotes, as in {example}, not {node.Description}.",
+        };
+        if (problem is not null)
+        {
+            document.Report(node?.Origin ?? document.At(1), problem);
+        }
+
+        Model? likely = node is TextNode typed
+            ? Catalog.Find(Spelling.Likely(typed.Value, Catalog.Names) ?? "")
+            : Catalog.All.MaxBy(model => document.Root.Entries.Values.OfType<TableNode>()
+                .Sum(table => table.Entries.Keys.Count(key => Block.WhereItBelongs(model, key) is not null)));
+        return likely ?? throw new ScenarioException([.. document.Mistakes.OrderBy(mistake => mistake.Origin.Order)]);
+    }
+
+    private void ReadTopLevel(string key, Node node)
+    {
+        string[] blocks = [.. Block.All.Select(block => block.Name)];
+        Block? block = Block.All.FirstOrDefault(known => known.Name == Spelling.Likely(key, blocks));
+        if (key == PresetKey)
+        {
+            ReadPreset(node);
+        }
+        else if (block?.Name != key && node is TableNode)
+        {
+            Report(node, $"unknown block {Words.Quote(key)}. {Spelling.Advice(key, blocks)}");
+        }
+        else if (block?.Name != key)
+        {
+            string advice = Block.WhereItBelongs(draft.Model, key) ?? Spelling.Advice(key, [ModelKey, PresetKey, .. blocks]);
+            Report(node, $"unknown key {Words.Quote(key)} outside any block. {advice}");
+        }
+        else if (node is not (TableNode or UnreadableNode))
+        {
+            Report(node, $"{key} must be a block, not {node.Description}. Write [{key}] on a line of its own (in JSON, \"{key}\": {{}}).");
+        }
+
+        if (block is not null && node is TableNode table)
+        {
+            ReadBlock(block, table);
+        }
+    }
+
+    private void ReadPreset(Node node)
+    {
+        if (node is not (TextNode or UnreadableNode))
+        {
+            Report(node, $"preset must be a name in quotes, such as \"{draft.Model.Presets[0].Name}\", not {node.Description}.");
+        }
+
+        draft.Preset = ((node as TextNode)?.Value, node.Origin);
+    }
+
+    private void ReadBlock(Block block, TableNode table)
+    {
+        draft.Blocks.TryAdd(block, table.Origin);
+        foreach ((string key, Node node) in table.Entries)
+        {
+            if (key is ModelKey or PresetKey)
+            {
+                Report(node, $"{key} stands under [{block.Name}]. Move it to the top, before any block.");
+                continue;
+            }
+
+            if (node is not (NumberNode or UnreadableNode) && block.Find(draft.Model, key) is not null)
+            {
+                string advice = node is TextNode ? " Write the number without quotes or units."
+                    : node is ListNode or TableNode && block == Block.Reform ? " A reform sets one value, which holds for good."
+                    : "";
+                Report(node, $"{key} must be a number, not {node.Description}.{advice}");
+            }
+
+            draft.Add(new Setting(block, key, (node as NumberNode)?.Value, node.Origin));
+        }
+    }
+
+    private void Report(Node node, string message) => draft.Mistakes.Add(new Mistake(node.Origin, message));
+}

@@ -1,0 +1,86 @@
+using System.Globalization;
+using Entrepot.Analysis;
+using Entrepot.Modeling;
+using nietras.SeparatedValues;
+
+namespace Entrepot.IO.Writing;
+
+/// <summary>A result's tables as CSV: commas, decimal points, full precision, and an empty cell where there is no value.</summary>
+internal static class ResultCsv
+{
+    public static void WriteSummary(Result result, Stream stream)
+    {
+        using SepWriter writer = Open(stream);
+        foreach ((Quantity quantity, Country country) in result.Scenario.Model.Quantities.InEachCountry())
+        {
+            Write(
+                quantity.KeyFor(country),
+                result.Baseline.Find(quantity, country),
+                result.Reform?.Find(quantity, country),
+                result.ChangePercent?.Find(quantity, country));
+        }
+
+        foreach ((string key, double? gain) in ResultJson.WelfareKeys(result))
+        {
+            Write($"welfare_{key}", baseline: null, reform: null, gain);
+        }
+
+        void Write(string key, double? baseline, double? reform, double? change)
+        {
+            if ((baseline ?? reform ?? change) is not null)
+            {
+                using SepWriter.Row row = writer.NewRow();
+                row["quantity"].Set(key);
+                row["baseline"].SetNumber(baseline);
+                row["reform"].SetNumber(reform);
+                row["change_pct"].SetNumber(change);
+            }
+        }
+    }
+
+    public static void WriteTransition(QuantityPaths paths, Stream stream)
+    {
+        using SepWriter writer = Open(stream);
+        for (int period = 0; period <= paths.Periods; period++)
+        {
+            using SepWriter.Row row = writer.NewRow();
+            row["period"].Format(period);
+            foreach ((string key, IReadOnlyList<double?> path) in paths.ByKey)
+            {
+                row[key].SetNumber(path[period]);
+            }
+        }
+    }
+
+    public static void WriteDistribution(IEnumerable<DistributionCell> cells, Stream stream)
+    {
+        using SepWriter writer = Open(stream);
+        foreach (DistributionCell cell in cells)
+        {
+            using SepWriter.Row row = writer.NewRow();
+            row["stage"].Set(cell.Stage.ToString().ToLowerInvariant());
+            row["period"].SetNumber(cell.Period);
+            row["country"].Set(cell.Country.Name());
+            row["sector"].Set(cell.Sector);
+            row["exporter"].Format(cell.IsExporter ? 1 : 0);
+            row["log_productivity"].Format(cell.LogProductivity);
+            row["size"].Format(cell.Size);
+            row["firms"].Format(cell.Firms);
+        }
+    }
+
+    private static SepWriter Open(Stream stream) =>
+        Sep.New(',').Writer(options => options with { CultureInfo = CultureInfo.InvariantCulture }).To(stream, leaveOpen: true);
+
+    private static void SetNumber(this SepWriter.Col cell, double? number)
+    {
+        if (number is { } value)
+        {
+            cell.Format(value);
+        }
+        else
+        {
+            cell.Set("");
+        }
+    }
+}

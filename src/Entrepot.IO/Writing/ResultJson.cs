@@ -1,0 +1,109 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using Entrepot.Analysis;
+using Entrepot.Modeling;
+using Entrepot.Scenarios;
+
+namespace Entrepot.IO.Writing;
+
+/// <summary>A result as JSON. Its keys are a promise to users' scripts: add to them, but never rename one.</summary>
+internal static class ResultJson
+{
+    private const int Format = 1;
+
+    public static byte[] Write(Result result) => JsonText.Object(json =>
+    {
+        Scenario scenario = result.Scenario;
+        json.WriteNumber("format", Format);
+        json.WriteString("model", scenario.Model.Name);
+        json.WriteString("preset", scenario.Preset.Name);
+        WriteParameters(json, "parameters", scenario.Model.Parameters, scenario.Baseline);
+        WriteParameters(json, "reform_parameters", scenario.Model.Parameters, scenario.Reform);
+        WriteValues(json, "baseline", result.Baseline);
+        WriteValues(json, "reform", result.Reform);
+        WriteValues(json, "change_pct", result.ChangePercent);
+        if (result.Welfare is not null)
+        {
+            json.WriteNumbers("welfare", WelfareKeys(result));
+        }
+
+        WritePaths(json, result.Transition);
+        WriteParameters(json, "numerics", scenario.Model.Numerics, scenario.Experiment.Numerics);
+        json.WriteNumbers(
+            "diagnostics",
+            ("max_residual", result.Diagnostics.MaxResidual),
+            ("iterations", result.Diagnostics.Iterations),
+            ("periods", result.Transition?.Periods),
+            ("horizon_gap", result.Diagnostics.HorizonGap),
+            ("grid_edge_mass", result.Diagnostics.GridEdgeMass));
+        json.WriteStartArray("warnings");
+        foreach (string warning in result.Warnings)
+        {
+            json.WriteStringValue(warning);
+        }
+
+        json.WriteEndArray();
+        WriteRun(json, result);
+    });
+
+    public static IEnumerable<(string Key, double? Value)> WelfareKeys(Result result) =>
+        CountryNames.Both.SelectMany(country => new[]
+        {
+            (CountryNames.ResultKey("steady_state_pct", country), result.WelfareOf(country)?.SteadyStatePercent),
+            (CountryNames.ResultKey("transition_pct", country), result.WelfareOf(country)?.TransitionPercent),
+        });
+
+    private static void WriteParameters(Utf8JsonWriter json, string name, IEnumerable<Parameter> parameters, ParameterValues? values)
+    {
+        if (values is not null)
+        {
+            json.WriteNumbers(
+                name,
+                from parameter in parameters
+                from country in CountryNames.Both
+                where parameter.IsPerCountry || country == Country.Home
+                select (CountryNames.ResultKey(parameter.Key, country), (double?)values[parameter, country]));
+        }
+    }
+
+    private static void WriteValues(Utf8JsonWriter json, string name, QuantityValues? values)
+    {
+        if (values is not null)
+        {
+            json.WriteNumbers(name, values.ByKey.Select(entry => (entry.Key, (double?)entry.Value)));
+        }
+    }
+
+    private static void WritePaths(Utf8JsonWriter json, QuantityPaths? paths)
+    {
+        if (paths is not null)
+        {
+            json.WriteStartObject("transition");
+            foreach ((string key, IReadOnlyList<double?> path) in paths.ByKey)
+            {
+                json.WriteSeries(key, path);
+            }
+
+            json.WriteEndObject();
+        }
+    }
+
+    private static void WriteRun(Utf8JsonWriter json, Result result)
+    {
+        // The hash is of the scenario as written back, so it covers --set and ignores comments and encodings.
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(ScenarioText.Toml(result.Scenario)));
+        json.WriteStartObject("run");
+        json.WriteString("version", Product.Version);
+        json.WriteString("input_sha256", Convert.ToHexStringLower(hash));
+        json.WriteNumber("threads", result.Threads);
+        json.WriteNumber("solve_seconds", result.SolveTime.TotalSeconds);
+        json.WriteStartObject("machine");
+        json.WriteString("os", RuntimeInformation.OSDescription);
+        json.WriteString("architecture", RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant());
+        json.WriteNumber("cores", Environment.ProcessorCount);
+        json.WriteEndObject();
+        json.WriteEndObject();
+    }
+}

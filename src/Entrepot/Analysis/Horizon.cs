@@ -1,0 +1,37 @@
+using Entrepot.Modeling;
+
+namespace Entrepot.Analysis;
+
+/// <summary>How near a path has come to the new steady state by its last period.</summary>
+/// <param name="Gap">The distance in the last period: the largest among the slow quantities.</param>
+/// <param name="Span">The largest such distance in any period, which measures the size of the reform.</param>
+internal readonly record struct Horizon(double Gap, double Span)
+{
+    /// <summary>A gap below this is the solver's own error.</summary>
+    private const double Negligible = 1e-9;
+
+    /// <summary>Whether a horizon that the solver chose should be lengthened.</summary>
+    public bool CouldBeLonger => Gap > Math.Max(Negligible, Math.Min(1e-3 * Span, 1e-4));
+
+    /// <summary>Whether the user should be told that the horizon may have changed the results.</summary>
+    public bool IsTooShort => Gap > Math.Max(Negligible, Math.Min(1e-2 * Span, 1e-3));
+
+    public static Horizon Measure(IEnumerable<Quantity> quantities, QuantityPaths paths, QuantityValues final)
+    {
+        double gap = 0, span = 0;
+        foreach ((Quantity quantity, Country country) in quantities.Where(slow => slow.Is(QuantityTraits.Slow)).InEachCountry())
+        {
+            // Shares are compared in points, since they may settle near zero.
+            double target = final[quantity, country], scale = quantity.Is(QuantityTraits.Share) ? 1 : target;
+            IReadOnlyList<double?> path = paths[quantity, country];
+            for (int period = 0; period < path.Count && scale != 0; period++)
+            {
+                double distance = Math.Abs(((path[period] ?? target) - target) / scale);
+                span = Math.Max(span, distance);
+                gap = period == paths.Periods ? Math.Max(gap, distance) : gap;
+            }
+        }
+
+        return new Horizon(gap, span);
+    }
+}

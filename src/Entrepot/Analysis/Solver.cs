@@ -1,0 +1,71 @@
+using System.Diagnostics;
+using Entrepot.Modeling;
+using Entrepot.Scenarios;
+
+namespace Entrepot.Analysis;
+
+/// <summary>Solves scenarios of any model. It keeps no state, so several threads can call it at once.</summary>
+public static class Solver
+{
+    /// <summary>An equation that is never imposed gathers the errors of several that are.</summary>
+    private const double ResidualAllowance = 100;
+
+    private const double SmallestResidualLimit = 1e-7;
+
+    /// <summary>Solves whatever the scenario asks for.</summary>
+    /// <param name="scenario">The question.</param>
+    /// <param name="threads">The most threads to use; by default the process's cores. Results never depend on it.</param>
+    /// <exception cref="NoEquilibriumException">The economy has no equilibrium with these parameters.</exception>
+    /// <exception cref="SolverException">The solver failed.</exception>
+    public static Result Run(Scenario scenario, int? threads = null)
+    {
+        ArgumentNullException.ThrowIfNull(scenario);
+        int allowed = threads ?? Environment.ProcessorCount;
+        ArgumentOutOfRangeException.ThrowIfLessThan(allowed, 1, nameof(threads));
+
+        long started = Stopwatch.GetTimestamp();
+        SteadyStates ends = scenario.Model.SolveSteadyStates(scenario.Experiment);
+        Residual residual = Accept(ends, ends.Numerics);
+        Transition? transition = scenario.HasTransition ? Transition.Solve(scenario, ends, allowed) : null;
+        TransitionPath? path = transition?.Path;
+        Diagnostics diagnostics = new()
+        {
+            MaxResidual = Math.Max(residual.Size, path is null ? 0 : Accept(path, ends.Numerics).Size),
+            Iterations = path?.Iterations ?? 0,
+            HorizonGap = transition?.Horizon.Gap,
+            GridEdgeMass = ends.EdgeMass,
+        };
+
+        QuantityValues? change = ends.Reform is null ? null : Change(scenario.Model, ends.Baseline, ends.Reform);
+        Welfare? WelfareOf(Country country) => change?.Find(scenario.Model.Consumption, country) is { } steadyState
+            ? new Welfare(steadyState, 100 * transition?.EquivalentGain(country))
+            : null;
+
+        return new Result(scenario.Settled(ends.Numerics, path?.Paths.Periods), ends.Baseline, diagnostics)
+        {
+            Reform = ends.Reform,
+            ChangePercent = change,
+            Welfare = WelfareOf(Country.Home),
+            ForeignWelfare = WelfareOf(Country.Foreign),
+            Transition = path?.Paths,
+            Distribution = ends.Distribution.Concat(path?.Distribution ?? []),
+            Warnings = [.. Doubts.About(scenario), .. ends.Warnings, .. transition?.Warnings ?? []],
+            Threads = allowed,
+            SolveTime = Stopwatch.GetElapsedTime(started),
+        };
+    }
+
+    /// <summary>The last guard against a wrong answer: no solution leaves unless all of its equations hold.</summary>
+    private static Residual Accept(Solution solution, ParameterValues numerics)
+    {
+        double limit = Math.Max(SmallestResidualLimit, ResidualAllowance * (numerics.Find(NumericSettings.Tolerance) ?? 0));
+        return solution.LargestResidual.Size <= limit
+            ? solution.LargestResidual
+            : throw new SolverException($"The solution failed its own check: {solution.LargestResidual}.");
+    }
+
+    private static QuantityValues Change(Model model, QuantityValues baseline, QuantityValues reform) =>
+        new(model.Quantities, (quantity, country) => baseline.Find(quantity, country) is { } before and not 0
+            ? 100 * ((reform.Find(quantity, country) / before) - 1)
+            : null);
+}

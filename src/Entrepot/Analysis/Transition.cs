@@ -1,0 +1,56 @@
+using Entrepot.Modeling;
+using Entrepot.Scenarios;
+
+namespace Entrepot.Analysis;
+
+/// <summary>A scenario's path, on a horizon that is long enough or is warned about, and welfare along it.</summary>
+internal sealed class Transition
+{
+    private readonly Scenario scenario;
+    private readonly ITransitionModel model;
+    private readonly QuantityValues final;
+
+    private Transition(Scenario scenario, ITransitionModel model, QuantityValues final, TransitionPath path)
+    {
+        (this.scenario, this.model, this.final, Path) = (scenario, model, final, path);
+        Horizon = Horizon.Measure(scenario.Model.Quantities, path.Paths, final);
+    }
+
+    public TransitionPath Path { get; }
+
+    public Horizon Horizon { get; }
+
+    public IEnumerable<string> Warnings => Horizon.IsTooShort ? [.. Path.Warnings, ShortHorizonWarning] : Path.Warnings;
+
+    private string ShortHorizonWarning =>
+        $"The horizon is too short for this reform: in {model.PeriodName} {Path.Paths.Periods} the economy is still "
+        + $"{Words.Percent(Horizon.Gap, digits: 2)} from its new steady state, so the path and welfare may be off. "
+        + (Path.Paths.Periods < model.MostPeriods(scenario.Experiment)
+            ? "Raise periods under [transition], or leave it out."
+            : "No longer horizon is allowed.");
+
+    public static Transition Solve(Scenario scenario, SteadyStates ends, int threads)
+    {
+        ITransitionModel model = (ITransitionModel)scenario.Model;
+        int most = model.MostPeriods(scenario.Experiment with { Numerics = ends.Numerics });
+        for (int periods = scenario.Periods ?? Math.Min(model.DefaultPeriods, most); ; periods = Math.Min(2 * periods, most))
+        {
+            Transition transition = new(scenario, model, ends.Reform ?? ends.Baseline, model.SolveTransition(ends, periods, threads));
+            if (scenario.Periods is not null || periods == most || !transition.Horizon.CouldBeLonger)
+            {
+                return transition;
+            }
+        }
+    }
+
+    /// <summary>The lasting rise in a country's old consumption that is worth as much as the path.</summary>
+    public double EquivalentGain(Country country)
+    {
+        Quantity consumption = scenario.Model.Consumption;
+        double[] path = [.. Path.Paths[consumption, country].Select(value => value!.Value)];
+        double gain = model.PreferencesOf(scenario.Baseline).EquivalentGain(path, final[consumption, country]);
+        return double.IsFinite(gain)
+            ? gain
+            : throw new SolverException("Welfare is beyond the range of floating-point numbers. Lower risk_aversion.");
+    }
+}

@@ -1,0 +1,48 @@
+namespace Entrepot.Modeling;
+
+/// <summary>An economic model: what it takes, what it reports, and how it is solved.</summary>
+public abstract class Model
+{
+    private protected Model()
+    {
+    }
+
+    /// <summary>The name in scenarios.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>What the model is about, in a line.</summary>
+    public abstract string Description { get; }
+
+    /// <summary>The keys of <c>[parameters]</c> and <c>[reform]</c>.</summary>
+    public abstract IReadOnlyList<Parameter> Parameters { get; }
+
+    /// <summary>The paper's calibrations. The first is the default.</summary>
+    public abstract IReadOnlyList<Preset> Presets { get; }
+
+    /// <summary>The numbers that it reports.</summary>
+    public abstract IReadOnlyList<Quantity> Quantities { get; }
+
+    /// <summary>The keys of <c>[numerics]</c>.</summary>
+    public abstract IReadOnlyList<Parameter> Numerics { get; }
+
+    internal abstract Presentation Presentation { get; }
+
+    /// <summary>The quantity that welfare is measured in.</summary>
+    internal abstract Quantity Consumption { get; }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+
+    /// <summary>The rules that tie parameters together, and that these values break.</summary>
+    internal abstract IEnumerable<BrokenRule> Check(ParameterValues values);
+
+    /// <summary>Solves both steady states together, since they may share a grid or a calibrated value.</summary>
+    /// <exception cref="NoEquilibriumException">One of them does not exist.</exception>
+    /// <exception cref="SolverException">One of them was not found.</exception>
+    internal abstract SteadyStates SolveSteadyStates(Experiment experiment);
+}
+
+/// <summary>A rule that a scenario breaks.</summary>
+/// <param name="Message">The rule, its reason, and what to change.</param>
+/// <param name="Involved">The parameters that it ties together, by which the line at fault is found.</param>
+internal sealed record BrokenRule(string Message, params IReadOnlyList<Parameter> Involved);

@@ -1,0 +1,47 @@
+namespace Entrepot.Modeling;
+
+/// <summary>
+/// A number that a scenario can set. The one declaration drives checking, <c>entrepot models</c>,
+/// <c>entrepot new</c> and the tables in the docs.
+/// </summary>
+public sealed class Parameter
+{
+    internal Parameter(string key, string symbol, Interval range, string description) =>
+        (Key, Symbol, Range, Description) = (key, symbol, range, description);
+
+    /// <summary>The name in scenarios and results.</summary>
+    public string Key { get; }
+
+    /// <summary>The paper's symbol; empty if it has none.</summary>
+    public string Symbol { get; }
+
+    /// <summary>What the number means.</summary>
+    public string Description { get; }
+
+    /// <summary>Whether each country can have its own value.</summary>
+    public bool IsPerCountry { get; internal init; }
+
+    internal Interval Range { get; }
+
+    /// <summary>Where in the paper the presets' values stand.</summary>
+    internal string Source { get; init; } = "";
+
+    internal bool IsWhole { get; init; }
+
+    /// <summary>Whether sentences give it in percent, as with a tariff.</summary>
+    internal bool IsRate { get; init; }
+
+    /// <summary>Whether it is part of the household's tastes, so that a reform of it clouds the welfare figures.</summary>
+    internal bool IsPreference { get; init; }
+
+    /// <summary>A value outside this range is allowed, but is more likely a slip than meant.</summary>
+    internal Interval Plausible { get; init; } = Interval.Any;
+
+    /// <summary>A sentence on units or limits, added to the message about a wrong or implausible value.</summary>
+    internal string Advice { get; init; } = "";
+
+    /// <summary>The key.</summary>
+    public override string ToString() => Key;
+
+    internal string InUnits(double value) => IsRate ? Words.Percent(value, digits: 12) : Words.Exact(value);
+}

@@ -1,0 +1,29 @@
+using MathNet.Numerics;
+
+namespace Entrepot.Modeling;
+
+/// <summary>A household that maximises the sum of β^t C^(1-σ) / (1-σ), or of β^t ln C when σ is 1.</summary>
+internal readonly record struct Preferences(double DiscountFactor, double RiskAversion)
+{
+    /// <summary>The lasting rise in the old consumption, as a fraction, that is worth as much as a path.</summary>
+    /// <param name="path">Consumption; index 0 is the old steady state.</param>
+    /// <param name="final">Consumption for ever after the path.</param>
+    public double EquivalentGain(IReadOnlyList<double> path, double final)
+    {
+        double weight = 1, utility = 0;
+        for (int period = 1; period < path.Count; period++, weight *= DiscountFactor)
+        {
+            utility += (1 - DiscountFactor) * weight * Utility(path[period] / path[0]);
+        }
+
+        return GainWorth(utility + (weight * Utility(final / path[0])));
+    }
+
+    // Both are written so that they keep their digits for tiny changes, and as σ nears 1.
+    private double Utility(double ratio) => RiskAversion == 1
+        ? Math.Log(ratio)
+        : SpecialFunctions.Expm1((1 - RiskAversion) * Math.Log(ratio)) / (1 - RiskAversion);
+
+    private double GainWorth(double utility) => SpecialFunctions.Expm1(
+        RiskAversion == 1 ? utility : SpecialFunctions.Log1p((1 - RiskAversion) * utility) / (1 - RiskAversion));
+}

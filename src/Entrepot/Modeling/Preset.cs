@@ -1,0 +1,20 @@
+namespace Entrepot.Modeling;
+
+/// <summary>A calibration from a paper: a value for every parameter of its model.</summary>
+public sealed class Preset
+{
+    internal Preset(string name, string description, ParameterValues values) =>
+        (Name, Description, Values) = (name, description, values);
+
+    /// <summary>The name in scenarios.</summary>
+    public string Name { get; }
+
+    /// <summary>What sets it apart from the model's other presets.</summary>
+    public string Description { get; }
+
+    /// <summary>The parameters' values.</summary>
+    public ParameterValues Values { get; }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+}

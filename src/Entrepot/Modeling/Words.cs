@@ -1,0 +1,42 @@
+using System.Globalization;
+
+namespace Entrepot.Modeling;
+
+/// <summary>Numbers, lists and users' text as they appear in messages, the same in every culture.</summary>
+internal static class Words
+{
+    private const int LongestQuote = 60;
+
+    /// <summary>The shortest digits that read back as the same number.</summary>
+    public static string Exact(double value) => Tidy(value.ToString("R", CultureInfo.InvariantCulture));
+
+    public static string Rounded(double value, int digits = 3) =>
+        Exact(double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+
+    public static string Percent(double fraction, int digits = 3) => Rounded(100 * fraction, digits) + "%";
+
+    public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    /// <summary>"a, b or c", with the given last word.</summary>
+    public static string List(IEnumerable<string> items, string conjunction)
+    {
+        string[] all = [.. items];
+        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
+    }
+
+    /// <summary>A user's text in quotes, cut short if it is long.</summary>
+    public static string Quote(string text) => $"\"{Printable(Shorten(text))}\"";
+
+    public static string Shorten(string text) => text.Length > LongestQuote ? text[..LongestQuote] + "..." : text;
+
+    /// <summary>Spells out the characters that a terminal would obey or hide.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(letter =>
+        char.IsControl(letter) || char.GetUnicodeCategory(letter) == UnicodeCategory.Format
+            ? $"\\u{(int)letter:X4}"
+            : letter.ToString()));
+
+    private static string Tidy(string number) => number
+        .Replace("E-0", "e-", StringComparison.Ordinal)
+        .Replace("E+", "e", StringComparison.Ordinal)
+        .Replace('E', 'e');
+}

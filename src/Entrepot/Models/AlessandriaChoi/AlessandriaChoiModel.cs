@@ -1,0 +1,55 @@
+using Entrepot.Modeling;
+using Declared = Entrepot.Models.AlessandriaChoi;
+
+namespace Entrepot.Models.AlessandriaChoi;
+
+/// <summary>
+/// Alessandria and Choi, "Establishment Heterogeneity, Exporter Dynamics, and the Effects of Trade Liberalization"
+/// (March 2011). Equation numbers in this folder are the paper's; docs/alessandria-choi.md has the notation.
+/// </summary>
+internal sealed class AlessandriaChoiModel : Model, ITransitionModel
+{
+    public override string Name => "alessandria-choi";
+
+    public override string Description => "Plants with changing productivity, and sunk costs of exporting";
+
+    public override IReadOnlyList<Parameter> Parameters => Declared.Parameters.All;
+
+    public override IReadOnlyList<Preset> Presets => Declared.Presets.All;
+
+    public override IReadOnlyList<Quantity> Quantities => Declared.Quantities.All;
+
+    public override IReadOnlyList<Parameter> Numerics { get; } =
+    [
+        NumericSettings.GridPoints, NumericSettings.SdBelow, NumericSettings.SdAbove,
+        NumericSettings.Tolerance, NumericSettings.MaxIterations,
+    ];
+
+    public string PeriodName => "year";
+
+    public Parameter Periods => Rules.Periods;
+
+    public int DefaultPeriods => 300;
+
+    internal override Presentation Presentation => Report.Presentation;
+
+    internal override Quantity Consumption => Declared.Quantities.Consumption;
+
+    public int MostPeriods(Experiment experiment) => Rules.MostPeriods(experiment);
+
+    public Preferences PreferencesOf(ParameterValues values) =>
+        new(values[Declared.Parameters.DiscountFactor], values[Declared.Parameters.RiskAversion]);
+
+    public IEnumerable<BrokenRule> CheckTransition(Experiment experiment, int? periods) =>
+        Rules.CheckTransition(experiment, periods);
+
+    public TransitionPath SolveTransition(SteadyStates ends, int periods, int threads)
+    {
+        (WorldSteadyState before, WorldSteadyState after) = (SteadyStatePair)ends;
+        return new TransitionProblem(before, after).Solve(ends.Numerics, periods, threads);
+    }
+
+    internal override IEnumerable<BrokenRule> Check(ParameterValues values) => Rules.Check(values);
+
+    internal override SteadyStates SolveSteadyStates(Experiment experiment) => SteadyStatePair.Solve(experiment);
+}

@@ -1,0 +1,124 @@
+using System.Numerics.Tensors;
+
+namespace Entrepot.Models.AlessandriaChoi;
+
+/// <summary>One country along the transition: given a few unknown sequences, everything else follows in two sweeps.</summary>
+/// <remarks>After the last year, values and prices are those of the final steady state.</remarks>
+internal sealed class CountryPath
+{
+    // The unknowns of a year, as deviations from the final steady state. Capital is left out if there is none.
+    private const int TradableEntry = 0;
+    private const int NontradableEntry = 1;
+    private const int LogProfit = 2;
+    private const int LogWageUtility = 3;
+    private const int LogCapital = 4;
+
+    /// <summary>
+    /// Entry in the last years earns almost nothing within the horizon, so without an adjustment cost nothing would
+    /// fix its split between the sectors. Those years get at least the paper's cost, which ties them to the steady state.
+    /// </summary>
+    public static int TiedYears = 3;
+
+    private const double TyingAdjustment = 0.2;
+    private const double NegligibleAdjustment = 1e-3;
+
+    private readonly CountrySteadyState final;
+    private readonly CountryYear[] years;
+    private readonly double[] wageUtility;
+    private readonly PlantValues values;
+    private readonly Plants scratch;
+    private readonly NontradableSector nontradables;
+    private readonly EntrySupply tradableSupply;
+    private readonly EntrySupply nontradableSupply;
+
+    /// <param name="baseline">The steady state before the reform.</param>
+    /// <param name="final">The steady state after it.</param>
+    /// <param name="periods">The horizon.</param>
+    /// <param name="progress">The first year's plants and capital lie this far from the final ones to the baseline's.</param>
+    public CountryPath(CountrySteadyState baseline, CountrySteadyState final, int periods, double progress)
+    {
+        (CountryYear start, CountryYear end) = (baseline.Year, final.Year);
+        this.final = final;
+        years = [.. Enumerable.Range(0, periods).Select(_ => new CountryYear(end.Economy, end.Process, end.Policy))];
+        wageUtility = new double[periods];
+        (values, scratch) = (new PlantValues(end.Process), new Plants(end.Process.Length));
+        tradableSupply = new EntrySupply(end.Economy, end.TradableEntry.Entrants, end.Tradables.Firms);
+        nontradableSupply = new EntrySupply(end.Economy, end.NontradableEntry.Entrants, end.NontradableFirms);
+
+        double[] firstNontradables = end.Process.NewArray();
+        TensorPrimitives.Lerp(final.Nontradables, baseline.Nontradables, progress, firstNontradables);
+        TensorPrimitives.Lerp(end.Plants.NonExporters, start.Plants.NonExporters, progress, years[0].Plants.NonExporters);
+        TensorPrimitives.Lerp(end.Plants.Exporters, start.Plants.Exporters, progress, years[0].Plants.Exporters);
+        nontradables = new NontradableSector(end.Process, end.Economy.DiscountFactor, firstNontradables, periods);
+        if (end.Economy.HasCapital)
+        {
+            years[0].LogCapitalUsed = double.Lerp(end.LogCapital, start.LogCapital, progress);
+        }
+    }
+
+    /// <summary>The years from 1 to the horizon, as the last sweep left them.</summary>
+    public IReadOnlyList<CountryYear> Years => years;
+
+    /// <summary>Sets a year's prices and capital from its unknowns.</summary>
+    /// <param name="index">The year, counted from 0.</param>
+    /// <param name="unknowns">This country's unknowns in that year.</param>
+    /// <param name="marketSize">The partner's market size over this country's.</param>
+    public void Guess(int index, ReadOnlySpan<double> unknowns, double marketSize)
+    {
+        CountryYear year = years[index], end = final.Year;
+        year.Profit = end.Profit * Math.Exp(unknowns[LogProfit]);
+        year.Reach = year.Policy.ExportReach * marketSize;
+        year.LogWageUtility = end.LogWageUtility + unknowns[LogWageUtility];
+        wageUtility[index] = Math.Exp(unknowns[LogWageUtility]);
+        if (end.Economy.HasCapital)
+        {
+            year.LogCapital = end.LogCapital + unknowns[LogCapital];
+            year.LogCapitalUsed = index > 0 ? years[index - 1].LogCapital : year.LogCapitalUsed;
+        }
+    }
+
+    /// <summary>From the last year to the first: tradable plants' values and export choices.</summary>
+    public void SweepBackward()
+    {
+        values.CopyFrom(final.Values);
+        double nextUtility = 1;
+        for (int index = years.Length - 1; index >= 0; index--)
+        {
+            // Costs are paid in labor, so the discount factor includes wage growth.
+            CountryYear year = years[index];
+            double discount = year.Economy.DiscountFactor * nextUtility / wageUtility[index];
+            year.TradableEntrantValue = discount * values.OfEntrant(year.Policy);
+            values.StepBack(year, discount);
+            nextUtility = wageUtility[index];
+        }
+    }
+
+    /// <summary>One year of the forward sweep: its plants, entry, spending and prices. Years come in order.</summary>
+    public void Advance(int index, ReadOnlySpan<double> unknowns)
+    {
+        CountryYear year = years[index];
+        if (index > 0)
+        {
+            year.Plants.FollowFrom(years[index - 1], scratch);
+        }
+
+        year.Tradables = year.Plants.Total(year.Process, year.Choices);
+        (year.NontradableFirms, year.NontradableSize) = nontradables.Totals(index);
+
+        double cost = year.Policy.EntryCost, adjustment = year.Economy.EntryAdjustment;
+        adjustment = index >= years.Length - TiedYears && adjustment < NegligibleAdjustment ? TyingAdjustment : adjustment;
+        year.TradableEntry = tradableSupply.At(unknowns[TradableEntry], year.Tradables.Firms, cost, adjustment);
+        year.NontradableEntry = nontradableSupply.At(unknowns[NontradableEntry], year.NontradableFirms, cost, adjustment);
+
+        year.ClearGoodsMarkets();
+        year.PayFactors();
+        nontradables.Record(index, year.NontradableEntry.Entrants, year.NontradableProfit * wageUtility[index]);
+    }
+
+    /// <summary>A year's equilibrium errors, once both sweeps are done.</summary>
+    public void Errors(int index, Span<double> errors)
+    {
+        years[index].NontradableEntrantValue = nontradables.EntrantValue(index, final.Year.NontradableProfit) / wageUtility[index];
+        Equilibrium.Errors(years[index], index + 1 < years.Length ? years[index + 1] : final.Year, errors);
+    }
+}

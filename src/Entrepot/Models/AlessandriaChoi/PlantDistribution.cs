@@ -1,0 +1,58 @@
+using System.Numerics.Tensors;
+using Entrepot.Modeling;
+
+namespace Entrepot.Models.AlessandriaChoi;
+
+/// <summary>Lists plants by productivity, sector and export status.</summary>
+internal static class PlantDistribution
+{
+    /// <summary>After this year only every tenth is listed, and the last, to keep the file small.</summary>
+    private const int LastYearListedInFull = 50;
+
+    public static IEnumerable<DistributionCell> OfSteadyState(WorldSteadyState world, Stage stage) =>
+        CountryNames.Both.SelectMany(country =>
+            Cells(world[country].Year, world[country].Nontradables, stage, stage == Stage.Baseline ? 0 : null, country));
+
+    public static IEnumerable<DistributionCell> OfPath(WorldSteadyState baseline, WorldPath path) =>
+        CountryNames.Both.SelectMany(country => OfYears(path[country], baseline[country].Nontradables, country));
+
+    private static IEnumerable<DistributionCell> OfYears(IReadOnlyList<CountryYear> years, double[] nontradables, Country country)
+    {
+        for (int period = 1; period <= years.Count; period++)
+        {
+            CountryYear year = years[period - 1];
+            bool isListed = period <= LastYearListedInFull || period % 10 == 0 || period == years.Count;
+            foreach (DistributionCell cell in isListed ? Cells(year, nontradables, Stage.Transition, period, country) : [])
+            {
+                yield return cell;
+            }
+
+            nontradables = year.Process.Survivors(nontradables);
+            TensorPrimitives.MultiplyAdd(year.Process.Entrants, year.NontradableEntry.Entrants, nontradables, nontradables);
+        }
+    }
+
+    private static IEnumerable<DistributionCell> Cells(CountryYear year, double[] nontradables, Stage stage, int? period, Country country)
+    {
+        // Costs are θ-1 times profit, and labor gets its share of what does not go to materials.
+        Economy economy = year.Economy;
+        double laborPerProfit = (economy.Elasticity - 1) * (1 - economy.CapitalShare);
+        double tradableLabor = laborPerProfit * (1 - economy.MaterialsShare) * year.Profit;
+        (string Sector, bool IsExporter, double Labor, double[] Masses)[] groups =
+        [
+            ("tradable", false, tradableLabor, year.Plants.NonExporters),
+            ("tradable", true, tradableLabor * (1 + year.Reach), year.Plants.Exporters),
+            ("nontradable", false, laborPerProfit * year.NontradableProfit, nontradables),
+        ];
+        return
+            from kind in groups
+            from node in Enumerable.Range(0, year.Process.Grid.Points)
+            select new DistributionCell(stage, period, country, kind.Sector)
+            {
+                IsExporter = kind.IsExporter,
+                LogProductivity = year.Process.LogProductivity[node],
+                Size = kind.Labor * year.Process.Size[node],
+                Firms = kind.Masses[node],
+            };
+    }
+}

@@ -1,0 +1,91 @@
+using System.Numerics.Tensors;
+using Entrepot.Modeling;
+using static Entrepot.Models.AlessandriaChoi.Quantities;
+
+namespace Entrepot.Models.AlessandriaChoi;
+
+/// <summary>Defines each reported quantity once, for steady states and paths and for either country.</summary>
+internal static class Report
+{
+    private static readonly Dictionary<Quantity, Func<Scene, double?>> Definitions = new()
+    {
+        [Consumption] = at => at.Wage * at.Year.Consumption,
+        [Output] = at => at.Wage * at.Year.Spending.Output,
+        [Wage] = at => at.Wage,
+        [Capital] = at => at.Wage * at.Year.Capital,
+        [Investment] = at => at.Wage * at.Year.Investment,
+        [ProductionLabor] = at => at.Year.Spending.ProductionLabor,
+        [ExportCostLabor] = at => at.Year.Tradables.ExportCostLabor,
+        [LaborShare] = at => at.Year.Policy.Labor / at.Year.Spending.Output,
+        [Firms] = at => at.Year.Tradables.Firms + at.Year.NontradableFirms,
+        [FirmsTradable] = at => at.Year.Tradables.Firms,
+        [FirmsNontradable] = at => at.Year.NontradableFirms,
+        [Entrants] = at => at.Year.TradableEntry.Entrants + at.Year.NontradableEntry.Entrants,
+        [EntrantsTradable] = at => at.Year.TradableEntry.Entrants,
+        [EntrantsNontradable] = at => at.Year.NontradableEntry.Entrants,
+        [Exporters] = at => at.Plants.Exporters,
+        [ExporterShare] = at => at.Plants.ExporterShare,
+        [VarietiesTradable] = at => at.Year.Tradables.Firms + TensorPrimitives.Sum(at.Partner.Plants.Exporters),
+        [TradeShare] = at => (at.Year.Spending.Exports + at.Year.Spending.Imports) / (2 * at.Year.Spending.Output),
+        [ExportIntensity] = at => at.Year.Reach / (1 + at.Year.Reach),
+        [StarterRate] = at => new PlantStatistics(at.Previous).StarterRate,
+        [StopperRate] = at => new PlantStatistics(at.Previous).StopperRate,
+        [ExitRate] = at => at.Year.TradableEntry.Entrants / at.Year.Tradables.Firms,
+        [ExitRateFiveYears] = at => at.Plants.ExitWithin(years: 5),
+        [EntrantLaborShare] = at => at.Plants.EntrantLaborShare,
+        [ExitLaborShare] = at => at.Plants.ExitLaborShare,
+        [MeanProductivity] = at => at.Plants.MeanProductivity,
+        [ExporterSizePremium] = at => at.Plants.SizePremium,
+        [ProductivityPremium] = at => at.Plants.ProductivityPremium,
+        [StarterRelativeSize] = at => at.Plants.StarterRelativeSize,
+        [StopperRelativeSize] = at => at.Plants.StopperRelativeSize,
+        [StartupCostShare] = at => at.Plants.StartupCostShare,
+        [ContinuationCostShare] = at => at.Plants.ContinuationCostShare,
+        [MeanStartupCost] = at => at.Plants.MeanStartupCost,
+        [MeanContinuationCost] = at => at.Plants.MeanContinuationCost,
+        [RealExchangeRate] = at => at.Year == at.Partner
+            ? 1
+            : Equilibrium.RelativeWage(at.Year, at.Partner) * Math.Exp(at.Year.LogWage - at.Partner.LogWage),
+    };
+
+    public static Presentation Presentation { get; } = new(
+        Paper: "Alessandria and Choi (2011)",
+        Trade: TradeShare,
+        Summary:
+        [
+            Consumption, Output, Wage, Capital, FirmsTradable, FirmsNontradable,
+            TradeShare, ExporterShare, StarterRate, StopperRate, RealExchangeRate,
+        ],
+        Paths: [Consumption, Output, FirmsTradable, TradeShare, ExporterShare, RealExchangeRate],
+        ExampleReform: (Parameters.Tariff, 0));
+
+    public static QuantityValues OfSteadyState(WorldSteadyState world) =>
+        new(All, (quantity, country) => Definitions[quantity](AtRest(world, country)));
+
+    public static QuantityPaths OfPath(WorldSteadyState baseline, WorldPath path, int periods)
+    {
+        Scene[] home = Scenes(baseline, path, Country.Home);
+        Scene[] foreign = path[Country.Foreign] == path[Country.Home] ? home : Scenes(baseline, path, Country.Foreign);
+        return new QuantityPaths(All, periods, (quantity, country) =>
+            Array.ConvertAll(country == Country.Home ? home : foreign, Definitions[quantity].Invoke));
+    }
+
+    private static Scene AtRest(WorldSteadyState world, Country country) =>
+        new(world[country].Year, world[country].Year, world[country.Partner()].Year);
+
+    private static Scene[] Scenes(WorldSteadyState baseline, WorldPath path, Country country) =>
+    [
+        AtRest(baseline, country),
+        .. path[country].Select((year, index) =>
+            new Scene(year, index > 0 ? path[country][index - 1] : baseline[country].Year, path[country.Partner()][index])),
+    ];
+
+    /// <summary>A country's year, with the year before it and the partner's same year.</summary>
+    private sealed record Scene(CountryYear Year, CountryYear Previous, CountryYear Partner)
+    {
+        /// <summary>A wage too small to hold would turn every level into a false zero, so it is refused as NaN.</summary>
+        public double Wage { get; } = Year.LogWage > -650 ? Math.Exp(Year.LogWage) : double.NaN;
+
+        public PlantStatistics Plants => new(Year);
+    }
+}

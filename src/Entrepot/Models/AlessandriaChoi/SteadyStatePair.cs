@@ -1,0 +1,61 @@
+using Entrepot.Modeling;
+
+namespace Entrepot.Models.AlessandriaChoi;
+
+/// <summary>The steady states before and after a reform, on one grid that is wide enough for both.</summary>
+internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState After) : SteadyStates
+{
+    private const double WidenAbove = 1e-6;
+    private const double WarnAbove = 1e-4;
+    private const double WideningStep = 2;
+    private const double WidestDefault = 14;
+
+    public static SteadyStatePair Solve(Experiment experiment)
+    {
+        bool mayWiden = !experiment.Numerics.Has(NumericSettings.SdAbove);
+        while (true)
+        {
+            ProductivityGrid grid = new(experiment);
+            WorldSteadyState before = SolveOn(grid, experiment.Baseline, "before the reform");
+            WorldSteadyState after = experiment.Reform is { } reform ? SolveOn(grid, reform, "after the reform") : before;
+            (double Bottom, double Top)[] edges = [.. new[] { before.Home, before.Foreign, after.Home, after.Foreign }
+                .Select(country => new PlantStatistics(country.Year).EdgeMass())];
+            (double bottom, double top) = (edges.Max(edge => edge.Bottom), edges.Max(edge => edge.Top));
+
+            // Near autarky only the very best plants export, and they lie beyond the usual range.
+            if (mayWiden && top > WidenAbove && grid.SdAbove < WidestDefault)
+            {
+                experiment = experiment with { Numerics = experiment.Numerics.With((NumericSettings.SdAbove, grid.SdAbove + WideningStep)) };
+                continue;
+            }
+
+            return new SteadyStatePair(before, after)
+            {
+                LargestResidual = Residual.Largest([before.LargestResidual, after.LargestResidual]),
+                Baseline = Report.OfSteadyState(before),
+                Reform = experiment.Reform is null ? null : Report.OfSteadyState(after),
+                Numerics = grid.Record(NumericSettings.WithPathDefaults(experiment.Numerics)),
+                EdgeMass = Math.Max(bottom, top),
+                Warnings = [.. new[]
+                {
+                    grid.CoarsenessWarning,
+                    EdgeWarning(bottom, "plants lie at its bottom", NumericSettings.SdBelow),
+                    EdgeWarning(top, "sales or exports lie at its top", NumericSettings.SdAbove),
+                }.OfType<string>()],
+                Distribution = PlantDistribution.OfSteadyState(before, Stage.Baseline)
+                    .Concat(experiment.Reform is null ? [] : PlantDistribution.OfSteadyState(after, Stage.Reform)),
+            };
+        }
+    }
+
+    private static WorldSteadyState SolveOn(ProductivityGrid grid, ParameterValues values, string stage)
+    {
+        Economy economy = new(values);
+        return WorldSteadyState.Solve(economy, new PlantProcess(economy, grid.Nodes), stage);
+    }
+
+    private static string? EdgeWarning(double mass, string what, Parameter setting) => mass > WarnAbove
+        ? $"The productivity grid ends too early: {Words.Percent(mass, digits: 2)} of {what}, so the results may be off. "
+            + $"Raise {setting.Key} under [numerics]."
+        : null;
+}

@@ -1,0 +1,82 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Entrepot.Numerics;
+
+/// <summary>A square matrix laid out for fast products with two vectors at once.</summary>
+/// <remarks>
+/// Rows are packed in panels four SIMD vectors high, so that a product keeps eight sums in registers and loads each
+/// entry once. A panel stores only the columns between its first and last nonzero entry.
+/// </remarks>
+internal sealed class BandMatrix
+{
+    private const int VectorsPerPanel = 4;
+
+    private readonly Panel[] panels;
+
+    /// <param name="size">Rows and columns: a whole number of <see cref="Lanes"/>.</param>
+    /// <param name="entry">The entry in a row and a column.</param>
+    public BandMatrix(int size, Func<int, int, double> entry)
+    {
+        int height = VectorsPerPanel * Vector<double>.Count;
+        panels = new Panel[(size + height - 1) / height];
+        double[] packed = new double[height * size];
+        for (int panel = 0; panel < panels.Length; panel++)
+        {
+            for (int column = 0; column < size; column++)
+            {
+                for (int offset = 0, row = panel * height; offset < height; offset++, row++)
+                {
+                    packed[(column * height) + offset] = row < size ? entry(row, column) : 0;
+                }
+            }
+
+            int first = Math.Max(0, packed.AsSpan().IndexOfAnyExcept(0.0)) / height;
+            int end = (packed.AsSpan().LastIndexOfAnyExcept(0.0) + height) / height;
+            panels[panel] = new Panel(first, end - first, packed[(first * height)..(end * height)]);
+        }
+    }
+
+    /// <summary>Multiplies two vectors by this matrix. The products must not be the vectors themselves.</summary>
+    public void Multiply(double[] left, double[] right, double[] leftProduct, double[] rightProduct)
+    {
+        for (int index = 0; index < panels.Length; index++)
+        {
+            Panel panel = panels[index];
+            ReadOnlySpan<Vector<double>> entries = Lanes.Of(panel.Entries);
+            ReadOnlySpan<double> lefts = left.AsSpan(panel.FirstColumn, panel.Columns);
+            ReadOnlySpan<double> rights = right.AsSpan(panel.FirstColumn, lefts.Length);
+            Vector<double> left0 = default, left1 = default, left2 = default, left3 = default;
+            Vector<double> right0 = default, right1 = default, right2 = default, right3 = default;
+            for (int column = 0; column < lefts.Length; column++)
+            {
+                ReadOnlySpan<Vector<double>> rows = entries.Slice(column * VectorsPerPanel, VectorsPerPanel);
+                Vector<double> row0 = rows[0], row1 = rows[1], row2 = rows[2], row3 = rows[3];
+                Vector<double> x = Vector.Create(lefts[column]), y = Vector.Create(rights[column]);
+                left0 = Vector.MultiplyAddEstimate(row0, x, left0);
+                left1 = Vector.MultiplyAddEstimate(row1, x, left1);
+                left2 = Vector.MultiplyAddEstimate(row2, x, left2);
+                left3 = Vector.MultiplyAddEstimate(row3, x, left3);
+                right0 = Vector.MultiplyAddEstimate(row0, y, right0);
+                right1 = Vector.MultiplyAddEstimate(row1, y, right1);
+                right2 = Vector.MultiplyAddEstimate(row2, y, right2);
+                right3 = Vector.MultiplyAddEstimate(row3, y, right3);
+            }
+
+            Store(Lanes.Of(leftProduct)[(index * VectorsPerPanel)..], left0, left1, left2, left3);
+            Store(Lanes.Of(rightProduct)[(index * VectorsPerPanel)..], right0, right1, right2, right3);
+        }
+    }
+
+    /// <summary>The last panel may reach past the matrix; its surplus rows are dropped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(Span<Vector<double>> target, params ReadOnlySpan<Vector<double>> sums)
+    {
+        for (int index = 0; index < sums.Length && index < target.Length; index++)
+        {
+            target[index] = sums[index];
+        }
+    }
+
+    private readonly record struct Panel(int FirstColumn, int Columns, double[] Entries);
+}

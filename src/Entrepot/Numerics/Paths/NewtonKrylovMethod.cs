@@ -1,0 +1,87 @@
+using System.Numerics.Tensors;
+
+namespace Entrepot.Numerics.Paths;
+
+/// <summary>
+/// Newton's method with a line search, and no Jacobian: each Newton step is built from differences of sweeps, by
+/// GMRES. Dearer than Anderson mixing, but it copes with kinks and paths far from rest.
+/// </summary>
+internal sealed class NewtonKrylovMethod(PathSearch search)
+{
+    private const int MaxSteps = 30;
+    private const int MaxDirections = 150;
+    private const double Nudge = 1e-7;
+
+    /// <summary>A Newton step is good enough when it would leave this share of the residual.</summary>
+    private const double Forcing = 1e-3;
+
+    private const double ShortestShare = 1.0 / 256;
+
+    private readonly SecantBasis directions = new(search.Length, MaxDirections);
+    private readonly double[] point = new double[search.Length];
+    private readonly double[] residuals = new double[search.Length];
+    private readonly double[] step = new double[search.Length];
+    private readonly double[] rest = new double[search.Length];
+    private readonly double[] direction = new double[search.Length];
+    private readonly double[] trial = new double[search.Length];
+    private readonly double[] trialResiduals = new double[search.Length];
+
+    /// <summary>Improves on the search's best point until its error is within the tolerance or stops falling.</summary>
+    public void Improve(double tolerance)
+    {
+        search.Best.CopyTo(point, 0);
+        search.BestResiduals.CopyTo(residuals, 0);
+        for (int steps = 0; steps < MaxSteps && search.BestError > tolerance; steps++)
+        {
+            FindStep();
+            if (!TakeStep())
+            {
+                return;
+            }
+        }
+    }
+
+    private void FindStep()
+    {
+        directions.Clear();
+        Array.Clear(step);
+        residuals.CopyTo(rest, 0);
+        double goal = Forcing * TensorPrimitives.Norm(residuals);
+        ReadOnlySpan<double> source = rest;
+        while (TensorPrimitives.Norm(rest) > goal && !directions.IsFull && !search.IsExhausted)
+        {
+            search.Precondition(source, direction);
+            TensorPrimitives.Multiply(direction, Nudge / PathSearch.LargestOf(direction), direction);
+            TensorPrimitives.Add(point, direction, trial);
+            search.Evaluate(trial, trialResiduals);
+            TensorPrimitives.Subtract(trialResiduals, residuals, trialResiduals);
+            if (!directions.Add(direction, trialResiduals))
+            {
+                return;
+            }
+
+            directions.Cancel(step, rest);
+            source = directions.NewestEffect;
+        }
+    }
+
+    /// <summary>Halves the step until the residual falls.</summary>
+    private bool TakeStep()
+    {
+        double before = TensorPrimitives.Norm(residuals);
+        double longest = Math.Min(1, PathSearch.LongestStep / PathSearch.LargestOf(step));
+        for (double share = longest; share > longest * ShortestShare && !search.IsExhausted; share /= 2)
+        {
+            TensorPrimitives.MultiplyAdd(step, share, point, trial);
+            search.Evaluate(trial, trialResiduals);
+            if (TensorPrimitives.Norm(trialResiduals) < (1 - (0.01 * share)) * before)
+            {
+                trial.CopyTo(point, 0);
+                trialResiduals.CopyTo(residuals, 0);
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,64 @@
+using System.Numerics.Tensors;
+
+namespace Entrepot.Numerics.Paths;
+
+/// <summary>What the methods that solve a path share: a budget of sweeps, a preconditioner, and the best point so far.</summary>
+internal sealed class PathSearch(ToeplitzPreconditioner preconditioner, int length, int budget)
+{
+    /// <summary>No unknown moves by more than this in one step.</summary>
+    public const double LongestStep = 1;
+
+    private Sweep? sweep;
+
+    public int Length => length;
+
+    public int Sweeps { get; private set; }
+
+    public bool IsExhausted => Sweeps >= budget;
+
+    /// <summary>The point with the smallest error since <see cref="Begin"/>.</summary>
+    public double[] Best { get; } = new double[length];
+
+    public double[] BestResiduals { get; } = new double[length];
+
+    /// <summary>The largest residual at <see cref="Best"/>; infinite if it is not a number.</summary>
+    public double BestError { get; private set; }
+
+    /// <summary>Whether the last point evaluated was <see cref="Best"/>.</summary>
+    public bool IsAtBest { get; private set; }
+
+    /// <summary>Turns to other equations, and evaluates them at a starting point.</summary>
+    public void Begin(Sweep equations, ReadOnlySpan<double> start)
+    {
+        sweep = equations;
+        start.CopyTo(Best);
+        BestError = double.PositiveInfinity;
+        Evaluate(Best, BestResiduals);
+    }
+
+    /// <returns>The largest residual; infinite if any is not a number, so that it fails every test of size.</returns>
+    public double Evaluate(ReadOnlySpan<double> unknowns, Span<double> residuals)
+    {
+        Sweeps++;
+        sweep!(unknowns, residuals);
+        double error = LargestOf(residuals);
+        IsAtBest = error < BestError;
+        if (IsAtBest)
+        {
+            BestError = error;
+            unknowns.CopyTo(Best);
+            residuals.CopyTo(BestResiduals);
+        }
+
+        return error;
+    }
+
+    public void Precondition(ReadOnlySpan<double> residuals, Span<double> change) =>
+        preconditioner.Apply(residuals, change);
+
+    public static double LargestOf(ReadOnlySpan<double> values)
+    {
+        double largest = Math.Abs(TensorPrimitives.MaxMagnitude(values));
+        return double.IsNaN(largest) ? double.PositiveInfinity : largest;
+    }
+}

@@ -1,0 +1,47 @@
+using Entrepot.Modeling;
+
+namespace Entrepot.Scenarios;
+
+/// <summary>A table of a scenario, such as <c>[reform]</c>, and the keys that a model gives it.</summary>
+internal sealed class Block
+{
+    public static readonly Block Parameters = new("parameters", "parameter", model => model.Parameters);
+    public static readonly Block Reform = new("reform", "parameter", model => model.Parameters);
+    public static readonly Block Numerics = new("numerics", "numeric setting", model => model.Numerics);
+
+    public static readonly Block Transition = new(
+        "transition", "transition setting", model => model is ITransitionModel moving ? [moving.Periods] : []);
+
+    private readonly Func<Model, IReadOnlyList<Parameter>> declared;
+
+    private Block(string name, string noun, Func<Model, IReadOnlyList<Parameter>> declared) =>
+        (Name, Noun, this.declared) = (name, noun, declared);
+
+    public static IReadOnlyList<Block> All { get; } = [Parameters, Reform, Transition, Numerics];
+
+    public string Name { get; }
+
+    /// <summary>What messages call one of its keys.</summary>
+    public string Noun { get; }
+
+    /// <summary>"It belongs under [x]." if a key is valid in some block, and otherwise null.</summary>
+    public static string? WhereItBelongs(Model model, string key)
+    {
+        string[] homes = [.. All.Where(block => block.Find(model, key) is not null).Select(block => $"[{block.Name}]")];
+        return homes.Length > 0 ? $"It belongs under {Words.List(homes, "or")}." : null;
+    }
+
+    /// <summary>Every way to name a parameter here: <c>x</c>, and perhaps <c>x_home</c> and <c>x_foreign</c>.</summary>
+    public IEnumerable<BlockKey> Keys(Model model) =>
+        from parameter in declared(model)
+        from country in parameter.IsPerCountry ? new Country?[] { null, Country.Home, Country.Foreign } : [null]
+        select new BlockKey(parameter, country);
+
+    public BlockKey? Find(Model model, string key) => Keys(model).FirstOrDefault(known => known.Name == key);
+}
+
+/// <summary>A valid key, and what it sets. No country means both.</summary>
+internal sealed record BlockKey(Parameter Parameter, Country? Country)
+{
+    public string Name => CountryNames.InputKey(Parameter.Key, Country);
+}

@@ -1,0 +1,151 @@
+using Entrepot.Modeling;
+
+namespace Entrepot.Scenarios;
+
+/// <summary>The one door from a user's input to a <see cref="Scenario"/>. It reports every mistake at once.</summary>
+internal sealed class ScenarioChecker
+{
+    private readonly ScenarioDraft draft;
+    private readonly Model model;
+    private readonly List<Mistake> mistakes;
+
+    /// <summary>The settings whose keys are known, weakest first, with no value where it was refused.</summary>
+    private readonly List<(Setting Setting, BlockKey Key)> known;
+
+    private ScenarioChecker(ScenarioDraft draft)
+    {
+        (this.draft, model, mistakes) = (draft, draft.Model, [.. draft.Mistakes]);
+
+        // An override beats the file; otherwise x_home beats x.
+        known = [.. draft.Settings.SelectMany(Identify)
+            .OrderBy(entry => entry.Setting.Origin.IsOverride)
+            .ThenBy(entry => entry.Key.Country is not null)];
+    }
+
+    /// <exception cref="ScenarioException">The draft has mistakes.</exception>
+    public static Scenario Check(ScenarioDraft draft) => new ScenarioChecker(draft).Check();
+
+    private Scenario Check()
+    {
+        Preset? preset = FindPreset();
+        bool hasTransition = draft.Blocks.ContainsKey(Block.Transition);
+        bool hasReform = hasTransition || draft.Blocks.ContainsKey(Block.Reform);
+        ParameterValues baseline = Apply(Block.Parameters, (preset ?? model.Presets[0]).Values);
+        Experiment experiment = new(
+            baseline, hasReform ? Apply(Block.Reform, baseline) : null, Apply(Block.Numerics, ParameterValues.Empty));
+        int? periods = (int?)known.LastOrDefault(entry => entry.Setting.Block == Block.Transition).Setting?.Value;
+
+        if (preset is not null)
+        {
+            CheckRules(experiment, hasTransition, periods);
+        }
+
+        if (preset is null || mistakes.Count > 0)
+        {
+            throw new ScenarioException([.. mistakes.OrderBy(mistake => mistake.Origin.Order)]);
+        }
+
+        return new Scenario(model, preset, experiment) { HasTransition = hasTransition, Periods = periods };
+    }
+
+    private Preset? FindPreset()
+    {
+        (string? name, Origin origin) = draft.Preset ?? (model.Presets[0].Name, default);
+        Preset? found = model.Presets.FirstOrDefault(preset => preset.Name == name);
+        if (found is null && name is not null)
+        {
+            string advice = Spelling.Advice(name, model.Presets.Select(preset => preset.Name));
+            mistakes.Add(new Mistake(origin, $"unknown preset {Words.Quote(name)}. {advice}"));
+        }
+
+        return found;
+    }
+
+    private IEnumerable<(Setting Setting, BlockKey Key)> Identify(Setting setting)
+    {
+        if (setting.Block.Find(model, setting.Key) is { } key)
+        {
+            return [(setting.Value is { } value && IsValid(setting, key.Parameter, value) ? setting : setting with { Value = null }, key)];
+        }
+
+        mistakes.Add(new Mistake(setting.Origin, $"unknown {setting.Block.Noun} {Words.Quote(setting.Key)}. {AdviceOn(setting)}"));
+        return [];
+    }
+
+    private string AdviceOn(Setting unknown)
+    {
+        BlockKey[] keys = [.. unknown.Block.Keys(model)];
+        BlockKey? common = keys.FirstOrDefault(key => key.Country is null
+            && CountryNames.Both.Any(country => CountryNames.InputKey(key.Name, country) == unknown.Key));
+        BlockKey? symbol = keys.FirstOrDefault(key => key.Parameter.Symbol.Length > 0 && key.Parameter.Symbol == unknown.Key);
+        return common is not null ? $"Both countries share one value: write \"{common.Name}\"."
+            : Block.WhereItBelongs(model, unknown.Key) ?? Spelling.Advice(symbol?.Name ?? unknown.Key, keys.Select(key => key.Name));
+    }
+
+    private bool IsValid(Setting setting, Parameter parameter, double value)
+    {
+        string? rule = !double.IsFinite(value) ? "must be a finite number"
+            : !parameter.Range.Contains(value) ? $"must be {parameter.Range.InWords()}"
+            : parameter.IsWhole && !double.IsInteger(value) ? "must be a whole number"
+            : null;
+        if (rule is not null)
+        {
+            string message = $"{setting.Key} = {Words.Exact(value)} {rule}. {parameter.Advice}";
+            mistakes.Add(new Mistake(setting.Origin, message.TrimEnd()));
+        }
+
+        return rule is null;
+    }
+
+    private ParameterValues Apply(Block block, ParameterValues values)
+    {
+        foreach ((Setting setting, BlockKey key) in known)
+        {
+            if (setting.Block == block && setting.Value is { } value)
+            {
+                values = values.With(key.Parameter, value, key.Country);
+            }
+        }
+
+        return values;
+    }
+
+    private void CheckRules(Experiment experiment, bool hasTransition, int? periods)
+    {
+        BrokenRule[] before = [.. model.Check(experiment.Baseline)];
+        Report(before, Block.Parameters);
+        if (experiment.Reform is { } reform)
+        {
+            Report(model.Check(reform).ExceptBy(before.Select(rule => rule.Message), rule => rule.Message), Block.Reform, Block.Parameters);
+        }
+
+        if (hasTransition && model is not ITransitionModel)
+        {
+            string message = $"{model.Name} compares steady states only. Remove [transition].";
+            mistakes.Add(new Mistake(draft.Blocks[Block.Transition], message));
+        }
+        else if (hasTransition && model is ITransitionModel moving)
+        {
+            Report(moving.CheckTransition(experiment, periods), Block.Transition, Block.Numerics, Block.Reform, Block.Parameters);
+        }
+    }
+
+    /// <summary>Blames each rule on the last setting that it involves, in the first of these blocks to have one.</summary>
+    private void Report(IEnumerable<BrokenRule> rules, params Block[] blocks)
+    {
+        foreach (BrokenRule rule in rules)
+        {
+            Setting[] involved = [.. known
+                .Where(entry => blocks.Contains(entry.Setting.Block) && rule.Involved.Contains(entry.Key.Parameter))
+                .Select(entry => entry.Setting)
+                .OrderBy(setting => Array.IndexOf(blocks, setting.Block))
+                .ThenByDescending(setting => setting.Origin.Order)];
+
+            // A rule that was tested on the stand-in for a refused value says nothing about the user's scenario.
+            if (involved.All(setting => setting.Value is not null))
+            {
+                mistakes.Add(new Mistake(involved.FirstOrDefault()?.Origin ?? default, rule.Message));
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using Entrepot.Modeling;
+
+namespace Entrepot.Scenarios;
+
+/// <summary>A scenario as a user gave it, in a file or in code, before <see cref="ScenarioChecker"/> has seen it.</summary>
+internal sealed class ScenarioDraft(Model model)
+{
+    public Model Model => model;
+
+    /// <summary>The name is null if it was no text, which has been reported already.</summary>
+    public (string? Name, Origin Origin)? Preset { get; set; }
+
+    /// <summary>The blocks that are present, empty or not.</summary>
+    public Dictionary<Block, Origin> Blocks { get; } = [];
+
+    public List<Setting> Settings { get; } = [];
+
+    /// <summary>The mistakes found on the way here, to be reported with the rest.</summary>
+    public List<Mistake> Mistakes { get; } = [];
+
+    public void Add(Setting setting)
+    {
+        Blocks.TryAdd(setting.Block, setting.Origin);
+        Settings.Add(setting);
+    }
+}
+
+/// <summary>One key and its value. The value is null if it was no number, which has been reported already.</summary>
+internal sealed record Setting(Block Block, string Key, double? Value, Origin Origin);
