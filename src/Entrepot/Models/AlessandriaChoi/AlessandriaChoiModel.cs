@@ -9,6 +9,9 @@ namespace Entrepot.Models.AlessandriaChoi;
 /// </summary>
 internal sealed class AlessandriaChoiModel : Model, ITransitionModel
 {
+    /// <summary>Periods times grid points squared. Below this, starting a thread costs more than it saves.</summary>
+    private const double WorthThreads = 1e7;
+
     public override string Name => "alessandria-choi";
 
     public override string Description => "Plants with changing productivity, and sunk costs of exporting";
@@ -46,7 +49,16 @@ internal sealed class AlessandriaChoiModel : Model, ITransitionModel
     public TransitionPath SolveTransition(SteadyStates ends, int periods, int threads)
     {
         (WorldSteadyState before, WorldSteadyState after) = (SteadyStatePair)ends;
-        return new TransitionProblem(before, after).Solve(ends.Numerics, periods, threads);
+        WorldPath path = new(before, after, periods);
+        double points = ends.Numerics[NumericSettings.GridPoints];
+        (Residual imposed, int iterations) = path.Solve(ends.Numerics, periods * points * points > WorthThreads ? threads : 1);
+        return new TransitionPath
+        {
+            Paths = Report.OfPath(path),
+            Iterations = iterations,
+            LargestResidual = Residual.Largest([imposed, .. path.Budgets]),
+            Distribution = PlantDistribution.OfPath(path),
+        };
     }
 
     internal override IEnumerable<BrokenRule> Check(ParameterValues values) => Rules.Check(values);

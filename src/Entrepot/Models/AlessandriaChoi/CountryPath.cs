@@ -17,11 +17,12 @@ internal sealed class CountryPath
     /// Entry in the last years earns almost nothing within the horizon, so without an adjustment cost nothing would
     /// fix its split between the sectors. Those years get at least the paper's cost, which ties them to the steady state.
     /// </summary>
-    public static int TiedYears = 3;
+    private const int TiedYears = 3;
 
     private const double TyingAdjustment = 0.2;
     private const double NegligibleAdjustment = 1e-3;
 
+    private readonly CountryYear start;
     private readonly CountrySteadyState final;
     private readonly CountryYear[] years;
     private readonly double[] wageUtility;
@@ -31,33 +32,33 @@ internal sealed class CountryPath
     private readonly EntrySupply tradableSupply;
     private readonly EntrySupply nontradableSupply;
 
-    /// <param name="baseline">The steady state before the reform.</param>
-    /// <param name="final">The steady state after it.</param>
-    /// <param name="periods">The horizon.</param>
-    /// <param name="progress">The first year's plants and capital lie this far from the final ones to the baseline's.</param>
-    public CountryPath(CountrySteadyState baseline, CountrySteadyState final, int periods, double progress)
+    public CountryPath(CountrySteadyState baseline, CountrySteadyState final, int periods)
     {
-        (CountryYear start, CountryYear end) = (baseline.Year, final.Year);
-        this.final = final;
+        (start, this.final) = (baseline.Year, final);
+        CountryYear end = final.Year;
         years = [.. Enumerable.Range(0, periods).Select(_ => new CountryYear(end.Economy, end.Process, end.Policy))];
         wageUtility = new double[periods];
         (values, scratch) = (new PlantValues(end.Process), new Plants(end.Process.Length));
+        nontradables = new NontradableSector(baseline.Nontradables, end, periods);
         tradableSupply = new EntrySupply(end.Economy, end.TradableEntry.Entrants, end.Tradables.Firms);
         nontradableSupply = new EntrySupply(end.Economy, end.NontradableEntry.Entrants, end.NontradableFirms);
-
-        double[] firstNontradables = end.Process.NewArray();
-        TensorPrimitives.Lerp(final.Nontradables, baseline.Nontradables, progress, firstNontradables);
-        TensorPrimitives.Lerp(end.Plants.NonExporters, start.Plants.NonExporters, progress, years[0].Plants.NonExporters);
-        TensorPrimitives.Lerp(end.Plants.Exporters, start.Plants.Exporters, progress, years[0].Plants.Exporters);
-        nontradables = new NontradableSector(end.Process, end.Economy.DiscountFactor, firstNontradables, periods);
-        if (end.Economy.HasCapital)
-        {
-            years[0].LogCapitalUsed = double.Lerp(end.LogCapital, start.LogCapital, progress);
-        }
     }
 
     /// <summary>The years from 1 to the horizon, as the last sweep left them.</summary>
     public IReadOnlyList<CountryYear> Years => years;
+
+    /// <summary>Sets the plants and capital of year 1, a share of the way from the final ones to the baseline's.</summary>
+    public void StartFrom(double baselineShare)
+    {
+        (CountryYear first, CountryYear end) = (years[0], final.Year);
+        TensorPrimitives.Lerp(end.Plants.NonExporters, start.Plants.NonExporters, baselineShare, first.Plants.NonExporters);
+        TensorPrimitives.Lerp(end.Plants.Exporters, start.Plants.Exporters, baselineShare, first.Plants.Exporters);
+        nontradables.BaselineShare = baselineShare;
+        if (end.Economy.HasCapital)
+        {
+            first.LogCapitalUsed = double.Lerp(end.LogCapital, start.LogCapital, baselineShare);
+        }
+    }
 
     /// <summary>Sets a year's prices and capital from its unknowns.</summary>
     /// <param name="index">The year, counted from 0.</param>
@@ -105,8 +106,8 @@ internal sealed class CountryPath
         year.Tradables = year.Plants.Total(year.Process, year.Choices);
         (year.NontradableFirms, year.NontradableSize) = nontradables.Totals(index);
 
-        double cost = year.Policy.EntryCost, adjustment = year.Economy.EntryAdjustment;
-        adjustment = index >= years.Length - TiedYears && adjustment < NegligibleAdjustment ? TyingAdjustment : adjustment;
+        bool isTied = index >= years.Length - TiedYears && year.Economy.EntryAdjustment < NegligibleAdjustment;
+        double cost = year.Policy.EntryCost, adjustment = isTied ? TyingAdjustment : year.Economy.EntryAdjustment;
         year.TradableEntry = tradableSupply.At(unknowns[TradableEntry], year.Tradables.Firms, cost, adjustment);
         year.NontradableEntry = nontradableSupply.At(unknowns[NontradableEntry], year.NontradableFirms, cost, adjustment);
 

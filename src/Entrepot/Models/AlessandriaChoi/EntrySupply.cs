@@ -10,7 +10,8 @@ internal readonly struct EntrySupply(Economy economy, double steadyEntrants, dou
 {
     private const int MaxIterations = 100;
 
-    public static double CostWeight = 2;
+    /// <summary>With this weight, entry and its cost move the residuals about equally along the curve.</summary>
+    private const double CostWeight = 4;
 
     private readonly double capacity = economy.EntryCapacity;
     private readonly double logSpare = Math.Log(economy.EntryCapacity - 1);

@@ -11,9 +11,9 @@ internal sealed class NontradableSector
 {
     private readonly int periods;
 
-    // What is left in each year of the plants of year 1.
-    private readonly double[] firstFirms;
-    private readonly double[] firstSize;
+    // What is left in each year of the plants of year 1, if they are the baseline's or the final steady state's.
+    private readonly (double Firms, double Size)[] fromBaseline;
+    private readonly (double Firms, double Size)[] fromFinal;
 
     // One entrant by age. The first two run from the oldest to the youngest, to line up with past entry.
     private readonly double[] firmsByAge;
@@ -26,34 +26,48 @@ internal sealed class NontradableSector
     private readonly double[] entrants;
     private readonly double[] profitUtility;
 
-    public NontradableSector(PlantProcess process, double discountFactor, double[] firstPlants, int periods)
+    public NontradableSector(double[] baselinePlants, CountryYear final, int periods)
     {
         this.periods = periods;
-        (firstFirms, firstSize, firmsByAge, sizeByAge) = (ByYear(), ByYear(), ByYear(), ByYear());
-        (discountedSize, remainingSize, entrants, profitUtility) = (ByYear(), ByYear(), ByYear(), ByYear());
+        (fromBaseline, fromFinal) = (new (double, double)[periods], new (double, double)[periods]);
+        (firmsByAge, sizeByAge, discountedSize) = (new double[periods], new double[periods], new double[periods]);
+        (remainingSize, entrants, profitUtility) = (new double[periods], new double[periods], new double[periods]);
 
-        double[] first = [.. firstPlants], cohort = [.. process.Entrants];
-        double[] nextFirst = process.NewArray(), nextCohort = process.NewArray();
-        double discount = discountFactor;
-        for (int age = 0; age < periods; age++, discount *= discountFactor)
+        PlantProcess process = final.Process;
+        double[] old = [.. baselinePlants], cohort = [.. process.Entrants];
+        double[] nextOld = process.NewArray(), nextCohort = process.NewArray();
+        (double Firms, double Size) left = (final.NontradableFirms, final.NontradableSize);
+        double discount = 1, steadyEntry = final.NontradableEntry.Entrants;
+        for (int age = 0; age < periods; age++)
         {
-            double size = TensorPrimitives.Dot(cohort, process.Size);
-            (firstFirms[age], firstSize[age]) = (TensorPrimitives.Sum(first), TensorPrimitives.Dot(first, process.Size));
-            (firmsByAge[^(age + 1)], sizeByAge[^(age + 1)]) = (TensorPrimitives.Sum(cohort), size);
-            discountedSize[age] = discount * size;
+            (double firms, double size) = (TensorPrimitives.Sum(cohort), TensorPrimitives.Dot(cohort, process.Size));
+            discount *= final.Economy.DiscountFactor;
+            (firmsByAge[^(age + 1)], sizeByAge[^(age + 1)], discountedSize[age]) = (firms, size, discount * size);
             remainingSize[age] = discount * TensorPrimitives.Dot(cohort, process.LifetimeSize);
+            fromBaseline[age] = (TensorPrimitives.Sum(old), TensorPrimitives.Dot(old, process.Size));
 
-            process.Motion.Multiply(first, cohort, nextFirst, nextCohort);
-            (first, nextFirst, cohort, nextCohort) = (nextFirst, first, nextCohort, cohort);
+            // In a steady state, the old plants shrink by exactly what the new cohorts add.
+            fromFinal[age] = left;
+            left = (left.Firms - (steadyEntry * firms), left.Size - (steadyEntry * size));
+
+            process.Motion.Multiply(old, cohort, nextOld, nextCohort);
+            (old, nextOld, cohort, nextCohort) = (nextOld, old, nextCohort, cohort);
         }
-
-        double[] ByYear() => new double[periods];
     }
 
+    /// <summary>The plants of year 1 lie this share of the way from the final steady state's to the baseline's.</summary>
+    public double BaselineShare { get; set; }
+
     /// <summary>The mass and total size of plants in a year, counted from 0, given the entry recorded before it.</summary>
-    public (double Firms, double Size) Totals(int year) => (
-        firstFirms[year] + TensorPrimitives.Dot(entrants.AsSpan(0, year), firmsByAge.AsSpan(periods - year)),
-        firstSize[year] + TensorPrimitives.Dot(entrants.AsSpan(0, year), sizeByAge.AsSpan(periods - year)));
+    public (double Firms, double Size) Totals(int year)
+    {
+        ReadOnlySpan<double> entered = entrants.AsSpan(0, year);
+        double oldFirms = double.Lerp(fromFinal[year].Firms, fromBaseline[year].Firms, BaselineShare);
+        double oldSize = double.Lerp(fromFinal[year].Size, fromBaseline[year].Size, BaselineShare);
+        return (
+            oldFirms + TensorPrimitives.Dot(entered, firmsByAge.AsSpan(periods - year)),
+            oldSize + TensorPrimitives.Dot(entered, sizeByAge.AsSpan(periods - year)));
+    }
 
     /// <summary>Records a year's entry, and its profit b_N w in units of the final steady state's w.</summary>
     public void Record(int year, double entry, double profit) => (entrants[year], profitUtility[year]) = (entry, profit);

@@ -13,8 +13,8 @@ internal static class PlantDistribution
         CountryNames.Both.SelectMany(country =>
             Cells(world[country].Year, world[country].Nontradables, stage, stage == Stage.Baseline ? 0 : null, country));
 
-    public static IEnumerable<DistributionCell> OfPath(WorldSteadyState baseline, WorldPath path) =>
-        CountryNames.Both.SelectMany(country => OfYears(path[country], baseline[country].Nontradables, country));
+    public static IEnumerable<DistributionCell> OfPath(WorldPath path) =>
+        CountryNames.Both.SelectMany(country => OfYears(path[country], path.Baseline[country].Nontradables, country));
 
     private static IEnumerable<DistributionCell> OfYears(IReadOnlyList<CountryYear> years, double[] nontradables, Country country)
     {

@@ -10,6 +10,7 @@ internal sealed class PlantProcess
     /// <summary>S', row by row: the rows are destinations.</summary>
     private readonly double[] arrivals;
 
+    private readonly double[] workspace;
     private readonly DominantLu discounted;
 
     public PlantProcess(Economy economy, EvenGrid grid)
@@ -19,7 +20,7 @@ internal sealed class PlantProcess
         (LogProductivity, Size, Survival, Entrants) = (NewArray(), NewArray(), NewArray(), NewArray());
         grid.NormalWeights(productivity.EntrantMean, productivity.Sd, productivity.SizeElasticity, Entrants);
 
-        arrivals = new double[Length * Length];
+        (arrivals, workspace) = (new double[Length * Length], new double[Length * Length]);
         double[] next = NewArray();
         for (int node = 0; node < grid.Points; node++)
         {
@@ -44,7 +45,7 @@ internal sealed class PlantProcess
 
         double[] everyone = NewArray();
         Array.Fill(everyone, 1);
-        discounted = FactorStaying(everyone, economy.DiscountFactor);
+        discounted = Factor(everyone, economy.DiscountFactor, new double[arrivals.Length]);
         (PerEntrant, DiscountedPerEntrant) = ([.. Entrants], [.. Entrants]);
         FactorStaying(everyone, discount: 1).Solve(PerEntrant);
         discounted.Solve(DiscountedPerEntrant);
@@ -100,9 +101,12 @@ internal sealed class PlantProcess
     }
 
     /// <summary>Factors I - discount · S' diag(staying), for a group that keeps a share of its survivors.</summary>
-    public DominantLu FactorStaying(double[] staying, double discount)
+    /// <remarks>The factors are overwritten by the next call: fresh memory would cost more than the arithmetic.</remarks>
+    public DominantLu FactorStaying(double[] staying, double discount) => Factor(staying, discount, workspace);
+
+    private DominantLu Factor(double[] staying, double discount, double[] rows)
     {
-        double[] rows = new double[arrivals.Length], weights = NewArray();
+        double[] weights = NewArray();
         TensorPrimitives.Multiply(staying, -discount, weights);
         for (int row = 0; row < Length; row++)
         {

@@ -62,23 +62,24 @@ internal static class Report
     public static QuantityValues OfSteadyState(WorldSteadyState world) =>
         new(All, (quantity, country) => Definitions[quantity](AtRest(world, country)));
 
-    public static QuantityPaths OfPath(WorldSteadyState baseline, WorldPath path, int periods)
+    public static QuantityPaths OfPath(WorldPath path)
     {
-        Scene[] home = Scenes(baseline, path, Country.Home);
-        Scene[] foreign = path[Country.Foreign] == path[Country.Home] ? home : Scenes(baseline, path, Country.Foreign);
-        return new QuantityPaths(All, periods, (quantity, country) =>
-            Array.ConvertAll(country == Country.Home ? home : foreign, Definitions[quantity].Invoke));
+        Dictionary<Quantity, double?[]> home = PathsIn(path, Country.Home);
+        Dictionary<Quantity, double?[]> foreign = path[Country.Foreign] == path[Country.Home] ? home : PathsIn(path, Country.Foreign);
+        return new QuantityPaths(All, path.Periods, (quantity, country) => (country == Country.Home ? home : foreign)[quantity]);
     }
 
     private static Scene AtRest(WorldSteadyState world, Country country) =>
         new(world[country].Year, world[country].Year, world[country.Partner()].Year);
 
-    private static Scene[] Scenes(WorldSteadyState baseline, WorldPath path, Country country) =>
-    [
-        AtRest(baseline, country),
-        .. path[country].Select((year, index) =>
-            new Scene(year, index > 0 ? path[country][index - 1] : baseline[country].Year, path[country.Partner()][index])),
-    ];
+    private static Dictionary<Quantity, double?[]> PathsIn(WorldPath path, Country country)
+    {
+        IReadOnlyList<CountryYear> years = path[country], partner = path[country.Partner()];
+        Scene start = AtRest(path.Baseline, country);
+        Scene[] scenes = [start, .. years.Select((year, index) => new Scene(year, index > 0 ? years[index - 1] : start.Year, partner[index]))];
+        return All.Where(quantity => quantity.HasPath)
+            .ToDictionary(quantity => quantity, quantity => Array.ConvertAll(scenes, Definitions[quantity].Invoke));
+    }
 
     /// <summary>A country's year, with the year before it and the partner's same year.</summary>
     private sealed record Scene(CountryYear Year, CountryYear Previous, CountryYear Partner)

@@ -10,14 +10,18 @@ internal sealed class NewtonKrylovMethod(PathSearch search)
 {
     private const int MaxSteps = 30;
     private const int MaxDirections = 150;
-    private const double Nudge = 1e-7;
+    private const double Nudge = 1e-6;
 
     /// <summary>A Newton step is good enough when it would leave this share of the residual.</summary>
-    private const double Forcing = 1e-3;
+    private const double Forcing = 1e-4;
+
+    /// <summary>Below this norm a step may raise the residual, as it must when it crosses a kink.</summary>
+    private const double NearSolution = 0.03;
 
     private const double ShortestShare = 1.0 / 256;
 
     private readonly SecantBasis directions = new(search.Length, MaxDirections);
+    private readonly SecantBasis tried = new(search.Length, MaxDirections);
     private readonly double[] point = new double[search.Length];
     private readonly double[] residuals = new double[search.Length];
     private readonly double[] step = new double[search.Length];
@@ -44,13 +48,21 @@ internal sealed class NewtonKrylovMethod(PathSearch search)
     private void FindStep()
     {
         directions.Clear();
+        tried.Clear();
         Array.Clear(step);
         residuals.CopyTo(rest, 0);
         double goal = Forcing * TensorPrimitives.Norm(residuals);
         ReadOnlySpan<double> source = rest;
         while (TensorPrimitives.Norm(rest) > goal && !directions.IsFull && !search.IsExhausted)
         {
+            // Nearly parallel directions would amplify the error of the differences, so each is made orthogonal.
             search.Precondition(source, direction);
+            if (!tried.Add(direction, direction))
+            {
+                return;
+            }
+
+            tried.NewestEffect.CopyTo(direction);
             TensorPrimitives.Multiply(direction, Nudge / PathSearch.LargestOf(direction), direction);
             TensorPrimitives.Add(point, direction, trial);
             search.Evaluate(trial, trialResiduals);
@@ -74,7 +86,7 @@ internal sealed class NewtonKrylovMethod(PathSearch search)
         {
             TensorPrimitives.MultiplyAdd(step, share, point, trial);
             search.Evaluate(trial, trialResiduals);
-            if (TensorPrimitives.Norm(trialResiduals) < (1 - (0.01 * share)) * before)
+            if (TensorPrimitives.Norm(trialResiduals) < Math.Max(NearSolution, (1 - (0.01 * share)) * before))
             {
                 trial.CopyTo(point, 0);
                 trialResiduals.CopyTo(residuals, 0);

@@ -3,23 +3,23 @@ using System.Numerics.Tensors;
 namespace Entrepot.Numerics.Paths;
 
 /// <summary>What the methods that solve a path share: a budget of sweeps, a preconditioner, and the best point so far.</summary>
-internal sealed class PathSearch(ToeplitzPreconditioner preconditioner, int length, int budget)
+internal sealed class PathSearch(IPathSystem system, int budget, int threads)
 {
     /// <summary>No unknown moves by more than this in one step.</summary>
-    public const double LongestStep = 1;
+    public const double LongestStep = 0.7;
 
-    private Sweep? sweep;
+    private readonly ToeplitzPreconditioner preconditioner = new(system, threads);
 
-    public int Length => length;
+    public int Length => Best.Length;
 
     public int Sweeps { get; private set; }
 
     public bool IsExhausted => Sweeps >= budget;
 
     /// <summary>The point with the smallest error since <see cref="Begin"/>.</summary>
-    public double[] Best { get; } = new double[length];
+    public double[] Best { get; } = new double[system.Periods * system.Width];
 
-    public double[] BestResiduals { get; } = new double[length];
+    public double[] BestResiduals { get; } = new double[system.Periods * system.Width];
 
     /// <summary>The largest residual at <see cref="Best"/>; infinite if it is not a number.</summary>
     public double BestError { get; private set; }
@@ -27,10 +27,10 @@ internal sealed class PathSearch(ToeplitzPreconditioner preconditioner, int leng
     /// <summary>Whether the last point evaluated was <see cref="Best"/>.</summary>
     public bool IsAtBest { get; private set; }
 
-    /// <summary>Turns to other equations, and evaluates them at a starting point.</summary>
-    public void Begin(Sweep equations, ReadOnlySpan<double> start)
+    /// <summary>Turns to another share of the disturbance, and evaluates a starting point.</summary>
+    public void Begin(double share, ReadOnlySpan<double> start)
     {
-        sweep = equations;
+        system.Disturb(share);
         start.CopyTo(Best);
         BestError = double.PositiveInfinity;
         Evaluate(Best, BestResiduals);
@@ -40,7 +40,7 @@ internal sealed class PathSearch(ToeplitzPreconditioner preconditioner, int leng
     public double Evaluate(ReadOnlySpan<double> unknowns, Span<double> residuals)
     {
         Sweeps++;
-        sweep!(unknowns, residuals);
+        system.Sweep(unknowns, residuals);
         double error = LargestOf(residuals);
         IsAtBest = error < BestError;
         if (IsAtBest)

@@ -2,17 +2,17 @@ using System.Numerics.Tensors;
 
 namespace Entrepot.Numerics.Paths;
 
-/// <summary>Solves a <see cref="IPathProblem"/> with no derivatives, starting guess or damping from the caller.</summary>
+/// <summary>Solves an <see cref="IPathSystem"/> with no derivatives, starting guess or damping from the caller.</summary>
 /// <remarks>
-/// Anderson mixing goes first, and Newton's method takes over if it stalls. If both fail, the disturbance is brought
-/// in by steps, each starting from the solution of the last.
+/// Anderson mixing goes first, and Newton's method takes over if it stalls. If both fail, the solver brings the
+/// disturbance in by steps.
 /// </remarks>
 internal sealed class PathSolver
 {
     /// <summary>The steps on the way only supply starting points, so they are solved loosely.</summary>
-    private const double WaypointTolerance = 1e-4;
+    private const double WaypointTolerance = 1e-5;
 
-    private const double ShortestStride = 1e-4;
+    private const double ShortestStride = 1e-3;
 
     /// <summary>The error that is aimed at, as a share of the first one, so that a tiny disturbance keeps its digits.</summary>
     private const double RelativeGoal = 1e-7;
@@ -21,73 +21,67 @@ internal sealed class PathSolver
 
     private readonly PathSearch search;
     private readonly AndersonMethod anderson;
+    private readonly double[] solved;
     private NewtonKrylovMethod? newton;
 
-    private PathSolver(PathSearch search)
-    {
-        this.search = search;
-        anderson = new AndersonMethod(search);
-    }
+    private PathSolver(PathSearch search) =>
+        (this.search, anderson, solved) = (search, new(search), new double[search.Length]);
 
-    /// <param name="problem">The equations.</param>
-    /// <param name="whole">The problem's sweep at full progress. It is left evaluated at the solution.</param>
-    /// <param name="options">The horizon and the limits.</param>
-    public static PathOutcome Solve(IPathProblem problem, Sweep whole, PathOptions options)
+    /// <param name="system">The equations. If they are solved, they are left swept at the solution.</param>
+    /// <param name="tolerance">The largest residual that counts as solved.</param>
+    /// <param name="maxSweeps">The budget, apart from the preconditioner's sweeps.</param>
+    /// <param name="threads">The most threads to use. The outcome does not depend on it.</param>
+    public static PathOutcome Solve(IPathSystem system, double tolerance, int maxSweeps, int threads)
     {
-        ToeplitzPreconditioner preconditioner = new(problem, options.Periods, options.Threads);
-        PathSearch search = new(preconditioner, options.Periods * problem.Width, options.MaxSweeps);
+        PathSearch search = new(system, maxSweeps, threads);
         PathSolver solver = new(search);
-
-        double[] solved = new double[search.Length];
-        double reached = 0, stride = 1;
-        while (reached < 1 && stride >= ShortestStride && !search.IsExhausted)
+        double progress = solver.BringInDisturbance(tolerance);
+        if (progress == 1 && !search.IsAtBest)
         {
-            double progress = Math.Min(1, reached + stride);
-            search.Begin(progress < 1 ? problem.CreateSweep(options.Periods, progress) : whole, solved);
-            if (solver.Converges(progress < 1 ? WaypointTolerance : options.Tolerance))
-            {
-                search.Best.CopyTo(solved, 0);
-                (reached, stride) = (progress, 2 * (progress - reached));
-            }
-            else
-            {
-                stride = (progress - reached) / 3;
-            }
-        }
-
-        if (!search.IsAtBest)
-        {
-            whole(solved, new double[search.Length]);
+            system.Sweep(search.Best, search.BestResiduals);
         }
 
         // The index of the first NaN, if there is one.
         int worst = TensorPrimitives.IndexOfMaxMagnitude<double>(search.BestResiduals);
         return new PathOutcome(
-            solved, reached, search.Sweeps, worst % problem.Width, (worst / problem.Width) + 1, search.BestResiduals[worst]);
+            solver.solved, progress, search.Sweeps, worst % system.Width, (worst / system.Width) + 1, search.BestResiduals[worst]);
     }
 
-    private bool Converges(double tolerance)
+    /// <summary>Goes from none of the disturbance to all, in strides that grow on success and shrink on failure.</summary>
+    /// <returns>The largest share that was solved.</returns>
+    private double BringInDisturbance(double tolerance)
     {
-        if (!double.IsFinite(search.BestError))
+        double reached = 0;
+        for (double stride = 1; reached < 1 && stride >= ShortestStride && !search.IsExhausted;)
         {
-            return false;
+            double next = Math.Min(1, reached + stride);
+            bool isSolved = Solves(next, next < 1 ? WaypointTolerance : tolerance);
+            (reached, stride) = isSolved ? (next, 1.5 * (next - reached)) : (reached, (next - reached) / 3);
         }
 
-        anderson.Improve(Math.Min(tolerance, Math.Max(RelativeGoal * search.BestError, RoundingError)));
-        if (search.BestError > tolerance)
+        return reached;
+    }
+
+    /// <summary>Tries one share of the disturbance, starting from the solution for the last.</summary>
+    private bool Solves(double share, double tolerance)
+    {
+        search.Begin(share, solved);
+        anderson.Improve(Goal(tolerance));
+        if (search.BestError > tolerance && double.IsFinite(search.BestError))
         {
             (newton ??= new NewtonKrylovMethod(search)).Improve(tolerance);
         }
 
+        if (search.BestError <= tolerance)
+        {
+            search.Best.CopyTo(solved, 0);
+        }
+
         return search.BestError <= tolerance;
     }
-}
 
-/// <param name="Periods">The horizon.</param>
-/// <param name="Tolerance">The largest residual that counts as solved.</param>
-/// <param name="MaxSweeps">The budget, apart from the preconditioner's sweeps.</param>
-/// <param name="Threads">The most threads to use. The outcome does not depend on it.</param>
-internal readonly record struct PathOptions(int Periods, double Tolerance, int MaxSweeps, int Threads);
+    private double Goal(double tolerance) => Math.Min(tolerance, Math.Max(RelativeGoal * search.BestError, RoundingError));
+}
 
 /// <param name="Unknowns">The solution at <paramref name="Progress"/>, a row for each period.</param>
 /// <param name="Progress">The share of the disturbance that was solved.</param>

@@ -19,17 +19,17 @@ internal sealed class ToeplitzPreconditioner
     private readonly Fourier fourier;
     private readonly Complex[] inverses;
 
-    public ToeplitzPreconditioner(IPathProblem problem, int periods, int threads)
+    public ToeplitzPreconditioner(IPathSystem system, int threads)
     {
-        width = problem.Width;
-        int probed = Math.Max(periods, ShortestProbe);
+        width = system.Width;
+        int probed = Math.Max(system.Periods, ShortestProbe);
 
         // The padding keeps the end of the path from wrapping round to its start.
         int length = (int)BitOperations.RoundUpToPowerOf2((uint)(probed * 3 / 2));
         fourier = new Fourier(length, width);
         inverses = new Complex[fourier.Frequencies * width * width];
 
-        double[][] responses = Probe(problem, probed, length, threads);
+        double[][] responses = Probe(system, probed, length, threads);
         for (int unknown = 0; unknown < width; unknown++)
         {
             fourier.Forward(responses[unknown], width);
@@ -79,18 +79,19 @@ internal sealed class ToeplitzPreconditioner
     }
 
     /// <summary>The response of all equations to each unknown, by lag; leads wrap round to the end.</summary>
-    private static double[][] Probe(IPathProblem problem, int periods, int length, int threads)
+    private static double[][] Probe(IPathSystem system, int periods, int length, int threads)
     {
-        int width = problem.Width, nudged = periods / 2 * width, workers = Math.Min(threads, width);
+        int width = system.Width, nudged = periods / 2 * width, workers = Math.Min(threads, width);
         double[][] responses = new double[width][];
         Workers.Run(workers, worker =>
         {
-            Sweep sweep = problem.CreateSweep(periods, progress: 0);
+            IPathSystem probed = worker == 0 && periods == system.Periods ? system : system.WithPeriods(periods);
+            probed.Disturb(0);
             double[] unknowns = new double[periods * width], residuals = new double[periods * width];
             for (int unknown = worker; unknown < width; unknown += workers)
             {
                 unknowns[nudged + unknown] = Nudge;
-                sweep(unknowns, residuals);
+                probed.Sweep(unknowns, residuals);
                 unknowns[nudged + unknown] = 0;
 
                 double[] response = responses[unknown] = new double[length * width];
