@@ -7,11 +7,6 @@ namespace Entrepot.IO;
 /// <summary>Writes results as the command does.</summary>
 public static class ResultFiles
 {
-    private const string Summary = "summary.csv";
-    private const string Transition = "transition.csv";
-    private const string Distribution = "distribution.csv";
-    private const string Json = "result.json";
-
     /// <summary>The text of <c>result.json</c>.</summary>
     public static string ToJson(Result result)
     {
@@ -25,18 +20,27 @@ public static class ResultFiles
     {
         ArgumentNullException.ThrowIfNull(result);
         ArgumentNullException.ThrowIfNull(folder);
-        OutputFolder.Replace(
-            folder,
-            [
-                new(OutputFolder.ScenarioName, stream => stream.Write(Encoding.UTF8.GetBytes(ScenarioText.Toml(result.Scenario)))),
-                new(Summary, stream => ResultCsv.WriteSummary(result, stream)),
-                new(Transition, result.Transition is { } paths ? stream => ResultCsv.WriteTransition(paths, stream) : null),
-                new(Distribution, result.Distribution.Any() ? stream => ResultCsv.WriteDistribution(result.Distribution, stream) : null),
-                new(Json, stream => stream.Write(ResultJson.Write(result))),
-            ]);
+        List<OutputFile> files =
+        [
+            new(EarlierResult.Scenario, stream => stream.Write(Encoding.UTF8.GetBytes(ScenarioText.Toml(result.Scenario)))),
+            new(EarlierResult.Summary, stream => ResultCsv.WriteSummary(result, stream)),
+            .. result.Tables.Select(table =>
+                new OutputFile(EarlierResult.FileOf(table.Name), stream => ResultCsv.WriteTable(table, stream))),
+        ];
+        if (result.Transition is { } paths)
+        {
+            files.Add(new(EarlierResult.Transition, stream => ResultCsv.WriteTransition(paths, stream)));
+        }
+
+        if (result.Distribution.Any())
+        {
+            files.Add(new(EarlierResult.Distribution, stream => ResultCsv.WriteDistribution(result.Distribution, stream)));
+        }
+
+        OutputFolder.Replace(folder, [.. files, new(EarlierResult.Json, stream => stream.Write(ResultJson.Write(result)))]);
     }
 
     /// <summary>Finds a folder unusable before time is spent on solving.</summary>
     internal static void CheckFolder(string folder) =>
-        OutputFolder.Check(folder, [OutputFolder.ScenarioName, Summary, Transition, Distribution, Json]);
+        OutputFolder.Check(folder, [EarlierResult.Scenario, EarlierResult.Summary, EarlierResult.Json]);
 }

@@ -13,8 +13,10 @@ internal static class Headline
         if (result.WelfareOf(country) is not { } welfare)
         {
             string consumption = Figures.Level(model.Consumption, result.Baseline.Find(model.Consumption, country));
-            string share = Figures.Level(model.Presentation.Trade, result.Baseline.Find(model.Presentation.Trade, country));
-            yield return $"{whose}In the steady state consumption is {consumption} and the trade share {share}.";
+            string share = Find(result.Baseline, model.Presentation.Trade, country) is { } level
+                ? $" and the trade share {Figures.Level(model.Presentation.Trade!, level)}"
+                : "";
+            yield return $"{whose}In the steady state consumption is {consumption}{share}.";
             yield break;
         }
 
@@ -24,9 +26,12 @@ internal static class Headline
             whose = "";
         }
 
-        string trade = result.ChangePercent?.Find(model.Presentation.Trade, country) is { } change ? $" and trade {Moves(change)}" : "";
+        string trade = Find(result.ChangePercent, model.Presentation.Trade, country) is { } change ? $" and trade {Moves(change)}" : "";
         yield return $"{whose}In the long run consumption {Moves(welfare.SteadyStatePercent)}{trade}.";
     }
+
+    private static double? Find(QuantityValues? values, Quantity? quantity, Country country) =>
+        quantity is null ? null : values?.Find(quantity, country);
 
     private static string Moves(double percent) =>
         Figures.IsNoChange(percent) ? "does not change" : $"{(percent > 0 ? "rises" : "falls")} by {Figures.Spoken(percent)}";

@@ -27,23 +27,37 @@ internal static class ModelView
             ["Parameter", "Symbol", "Value", "Range", "Meaning and source"],
             model.Parameters.Select(parameter => new[]
             {
-                parameter.Key + (parameter.IsPerCountry ? " *" : ""), parameter.Symbol, Words.Exact(preset.Values[parameter]),
-                parameter.Range.ToString(), $"{parameter.Description} ({parameter.Source})",
+                parameter.Key + (parameter.IsPerCountry ? " *" : ""), parameter.Symbol,
+                preset.Values.Find(parameter) is { } value ? Words.Rounded(value, digits: 6) : "-",
+                parameter.Allowed, parameter.Description + (parameter.Source.Length > 0 ? $" ({parameter.Source})" : ""),
             }));
         page.Paragraph(
-            $"* Add _home or _foreign to set one country.\nThe values are those of {preset.Name}. For another preset's, run\n"
+            (model.Parameters.Any(parameter => parameter.IsPerCountry) ? "* Add _home or _foreign to set one country.\n" : "")
+            + $"The values are those of {preset.Name}. For another preset's, run\n"
             + $"`entrepot new {model.Name} --preset NAME`.");
-        page.Table(
-            "lw",
-            ["Result", "Meaning"],
-            model.Quantities.Select(quantity => new[] { quantity.Key + (quantity.HasPath ? " +" : ""), quantity.Description }));
-        page.Paragraph("+ Also along the transition. Foreign's results end in _foreign.");
-        page.Table(
-            "llw",
-            ["Numerics", "Range", "Meaning"],
-            model.Numerics.Select(setting => new[] { setting.Key, setting.Range.ToString(), setting.Description }));
+        AddResults(page, "Result", model.Quantities);
+        page.Paragraph(
+            (model is ITransitionModel ? "+ Also along the transition. " : "") + "Foreign's results end in _foreign.");
+        foreach (Section section in model.Sections)
+        {
+            AddResults(page, section.Key, section.Quantities);
+        }
+
+        foreach (Block block in model.OwnBlocks.Append(Block.Numerics))
+        {
+            page.Table(
+                "lww",
+                [$"[{block.Name}]", "Range", "Meaning"],
+                block.Settings(model).Select(setting => new[] { setting.Key, setting.Allowed, setting.Description }));
+        }
+
         return page;
     }
+
+    private static void AddResults(Page page, string title, IEnumerable<Quantity> quantities) => page.Table(
+        "lw",
+        [title, "Meaning"],
+        quantities.Select(quantity => new[] { quantity.Key + (quantity.HasPath ? " +" : ""), quantity.Description }));
 
     private static void AddOverview(Page page, Model model)
     {

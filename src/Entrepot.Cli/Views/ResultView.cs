@@ -7,17 +7,14 @@ namespace Entrepot.Cli.Views;
 /// <summary>A result on one screen: the answer, any warnings, the question, the steady states, and the path.</summary>
 internal sealed class ResultView(Result result)
 {
-    /// <summary>The columns of the path's table, as shares of the default horizon: of 300 years, 1, 2, 5, 10 and 25.</summary>
-    private static readonly double[] Dates = [1.0 / 300, 2.0 / 300, 5.0 / 300, 10.0 / 300, 25.0 / 300];
-
-    private const int SparklineBars = 16;
-
     private readonly Page page = new();
     private readonly Scenario scenario = result.Scenario;
     private readonly Presentation presentation = result.Scenario.Model.Presentation;
 
     /// <summary>Equal countries are shown once.</summary>
     private IReadOnlyList<Country> Countries => scenario.HasUnequalCountries ? CountryNames.Both : [Country.Home];
+
+    private Calendar? Calendar => (scenario.Model as ITransitionModel)?.CalendarOf(scenario.Baseline);
 
     public static Page Of(Result result, string? folder) => new ResultView(result).Compose(folder);
 
@@ -35,12 +32,22 @@ internal sealed class ResultView(Result result)
             AddSteadyStates(country);
         }
 
-        if (result.Transition is { } paths && scenario.Model is ITransitionModel model)
+        foreach (Section section in scenario.Model.Sections.Where(known => result.Sections.ContainsKey(known.Key)))
+        {
+            AddSection(section, result.Sections[section.Key]);
+        }
+
+        if (result.Transition is { } paths && Calendar is { } calendar)
         {
             foreach (Country country in Countries)
             {
-                AddPath(paths, model, country);
+                PathTable.Add(page, Titled("Change, %", country), calendar, paths.Periods, Changes(paths, country));
             }
+        }
+
+        foreach (string note in result.Notes)
+        {
+            page.Paragraph(note);
         }
 
         page.Paragraph(Footer(folder));
@@ -53,8 +60,8 @@ internal sealed class ResultView(Result result)
         string[] changes = [.. scenario.Changes.Select(change =>
         {
             Parameter parameter = change.Key.Parameter;
-            double before = scenario.Baseline[parameter, change.Key.Country ?? Country.Home];
-            return $"{change.Key.Name} {parameter.InUnits(before)} -> {parameter.InUnits(change.Value)}";
+            double? before = scenario.Baseline.Find(parameter, change.Key.Country ?? Country.Home);
+            return $"{change.Key.Name} {(before is { } old ? parameter.InUnits(old) : "unset")} -> {parameter.InUnits(change.Value)}";
         })];
         yield return ["Model", $"{scenario.Model.Name}, preset {scenario.Preset.Name}"];
         if (overrides.Length > 0)
@@ -84,29 +91,27 @@ internal sealed class ResultView(Result result)
             gap: 3);
     }
 
-    private void AddPath(QuantityPaths paths, ITransitionModel model, Country country)
-    {
-        int[] dates = [.. Dates.Select(share => (int)Math.Round(share * model.DefaultPeriods)).Where(date => date <= paths.Periods)];
-        int stride = Math.Clamp(paths.Periods / (SparklineBars - 1), 1, Math.Max(1, model.DefaultPeriods / 100));
-        int[] bars = [.. Enumerable.Range(0, SparklineBars).Select(bar => bar * stride).Where(date => date <= paths.Periods)];
-        page.Table(
-            $"l{new string('r', dates.Length + 1)}l",
-            [
-                Titled("Change, %", country), .. dates.Select((date, index) => index == 0 ? $"{model.PeriodName} {date}" : $"{date}"),
-                "final", $" {model.PeriodName}s 0-{bars[^1]}",
-            ],
-            Shown(presentation.Paths, country).Where(quantity => result.Baseline.Find(quantity, country) is not (null or 0)).Select(Row),
-            gap: 1);
+    private IEnumerable<PathRow> Changes(QuantityPaths paths, Country country) =>
+        from quantity in Shown(presentation.Paths, country)
+        let path = paths.Find(quantity, country)
+        where path?[0] is not (null or 0)
+        select new PathRow(
+            quantity.Key, period => 100 * ((path[period] / path[0]) - 1), result.ChangePercent?.Find(quantity, country));
 
-        string[] Row(Quantity quantity)
+    private void AddSection(Section section, QuantityValues values)
+    {
+        string[][] rows =
+        [
+            .. from quantity in section.Shown
+               let cells = Countries.Select(country =>
+                   quantity.IsPerCountry || country == Country.Home ? values.Find(quantity, country) : null)
+               where cells.Any(cell => cell is not null)
+               select cells.Select(cell => Figures.Level(quantity, cell)).Prepend(quantity.Key).ToArray(),
+        ];
+        if (rows.Length > 0)
         {
-            IReadOnlyList<double?> path = paths[quantity, country];
-            double? ChangeIn(int date) => 100 * ((path[date] / path[0]) - 1);
-            return
-            [
-                quantity.Key, .. dates.Select(date => Figures.Change(ChangeIn(date)).PadLeft(6)),
-                Figures.Change(result.ChangePercent?.Find(quantity, country)).PadLeft(6), " " + Figures.Sparkline([.. bars.Select(ChangeIn)]),
-            ];
+            string[] header = [section.Title, .. Countries.Select(country => Countries.Count > 1 ? country.Name() : "")];
+            page.Table("lrr"[..header.Length], header, rows, gap: 3);
         }
     }
 
@@ -118,8 +123,8 @@ internal sealed class ResultView(Result result)
 
     private string Footer(string? folder)
     {
-        string horizon = result.Transition is { } paths && scenario.Model is ITransitionModel model
-            ? $" over {paths.Periods} {model.PeriodName}{(paths.Periods == 1 ? "" : "s")}"
+        string horizon = result.Transition is { } paths && Calendar is { } calendar
+            ? $" over {paths.Periods} {calendar.PeriodName}{(paths.Periods == 1 ? "" : "s")}"
             : "";
         string files = folder is null ? "Add --json or --out DIR for every result." : $"The files are in {Words.Printable(folder)}";
         return $"Solved{horizon}; the largest residual is {Words.Rounded(result.Diagnostics.MaxResidual, digits: 1)}.\n{files}";

@@ -58,15 +58,17 @@ internal sealed class DraftReader
 
     private void ReadTopLevel(string key, Node node)
     {
-        string[] blocks = [.. Block.All.Select(block => block.Name)];
-        Block? block = Block.All.FirstOrDefault(known => known.Name == Spelling.Likely(key, blocks));
+        string[] blocks = [.. Block.AllOf(draft.Model).Select(block => block.Name)];
+        Block? block = Block.AllOf(draft.Model).FirstOrDefault(known => known.Name == Spelling.Likely(key, blocks));
         if (key == PresetKey)
         {
             ReadPreset(node);
         }
         else if (block?.Name != key && node is TableNode)
         {
-            Report(node, $"unknown block {Words.Quote(key)}. {Spelling.Advice(key, blocks)}");
+            Model? owner = Catalog.All.FirstOrDefault(model => model.OwnBlocks.Any(own => own.Name == key));
+            string advice = owner is null ? Spelling.Advice(key, blocks) : $"It is for {owner}, not {draft.Model}.";
+            Report(node, $"unknown block {Words.Quote(key)}. {advice}");
         }
         else if (block?.Name != key)
         {
@@ -105,16 +107,42 @@ internal sealed class DraftReader
                 continue;
             }
 
-            if (node is not (NumberNode or UnreadableNode) && block.Find(draft.Model, key) is not null)
+            double? value = block.Find(draft.Model, key)?.Parameter switch
             {
-                string advice = node is TextNode ? " Write the number without quotes or units."
-                    : node is ListNode or TableNode && block == Block.Reform ? " A reform sets one value, which holds for good."
-                    : "";
-                Report(node, $"{key} must be a number, not {node.Description}.{advice}");
-            }
-
-            draft.Add(new Setting(block, key, (node as NumberNode)?.Value, node.Origin));
+                null => null,
+                { Choices.Count: > 0 } parameter => ReadChoice(key, node, parameter.Choices),
+                _ => ReadNumber(key, node, block),
+            };
+            draft.Add(new Setting(block, key, value, node.Origin));
         }
+    }
+
+    private double? ReadNumber(string key, Node node, Block block)
+    {
+        if (node is not (NumberNode or UnreadableNode))
+        {
+            string advice = node switch
+            {
+                TextNode => " Write the number without quotes or units.",
+                ListNode or TableNode when block == Block.Reform => " A reform sets one value, which holds for good.",
+                OtherNode { Description: "true" or "false" } => " A switch is 1 for on and 0 for off.",
+                _ => "",
+            };
+            Report(node, $"{key} must be a number, not {node.Description}.{advice}");
+        }
+
+        return (node as NumberNode)?.Value;
+    }
+
+    private double? ReadChoice(string key, Node node, IReadOnlyList<string> choices)
+    {
+        int index = node is TextNode text ? choices.ToList().IndexOf(text.Value) : -1;
+        if (index < 0 && node is not UnreadableNode)
+        {
+            Report(node, $"{key} must be {Words.List(choices.Select(Words.Quote), "or")}, not {node.Description}.");
+        }
+
+        return index < 0 ? null : index;
     }
 
     private void Report(Node node, string message) => draft.Mistakes.Add(new Mistake(node.Origin, message));

@@ -1,4 +1,5 @@
 using Entrepot.Modeling;
+using Entrepot.Models;
 using Entrepot.Scenarios;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
@@ -53,11 +54,13 @@ internal static class TomlSyntax
         }
 
         document.Report(origin, $"cannot read {Words.Quote(statement.Trim())}. A block's name stands alone in brackets, as in [reform].");
-        string likely = string.Concat(statement.TrimStart().TrimStart('[', ' ').TakeWhile(char.IsAsciiLetter));
-        return Block.All.Any(block => block.Name == likely)
+        string likely = string.Concat(statement.TrimStart().TrimStart('[', ' ').TakeWhile(IsInName));
+        return Catalog.All.SelectMany(Block.AllOf).Any(block => block.Name == likely)
             ? document.Set(document.Root, [likely], new TableNode(origin) { IsImplied = true })!
             : new TableNode(origin);
     }
+
+    private static bool IsInName(char letter) => char.IsAsciiLetter(letter) || letter == '_';
 
     private static void ReadPair(string statement, Origin origin, TableNode table, Document document)
     {

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Entrepot.Modeling;
 
 namespace Entrepot.IO.Writing;
 
@@ -43,6 +44,30 @@ internal static class JsonText
         }
 
         json.WriteEndObject();
+    }
+
+    /// <summary>A parameter's value: a number, or the word that it stands for.</summary>
+    public static void WriteSetting(this Utf8JsonWriter json, string key, Parameter parameter, double value)
+    {
+        if (parameter.Choices.Count > 0)
+        {
+            json.WriteString(key, parameter.Choices[(int)value]);
+        }
+        else
+        {
+            json.WriteNumber(key, value);
+        }
+    }
+
+    public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (string text in texts)
+        {
+            json.WriteStringValue(text);
+        }
+
+        json.WriteEndArray();
     }
 
     /// <summary>An array of objects.</summary>

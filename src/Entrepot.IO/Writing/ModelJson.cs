@@ -18,17 +18,33 @@ internal static class ModelJson
             json.WriteString("symbol", parameter.Symbol);
             json.WriteString("source", parameter.Source);
             json.WriteBoolean("per_country", parameter.IsPerCountry);
+            json.WriteBoolean("in_reform", parameter.CanBeReformed);
             json.WriteNumbers("values", model.Presets.Select(preset => (preset.Name, preset.Values.Find(parameter))));
         });
         json.WriteObjects("numerics", model.Numerics, setting => WriteParameter(json, setting));
-        json.WriteObjects("results", model.Quantities, quantity =>
+        json.WriteObjects("blocks", model.OwnBlocks, block =>
+        {
+            json.WriteString("name", block.Name);
+            json.WriteString("description", block.Description);
+            json.WriteObjects("settings", block.Settings(model), setting => WriteParameter(json, setting));
+        });
+        WriteQuantities(json, model.Quantities);
+        json.WriteObjects("sections", model.Sections, section =>
+        {
+            json.WriteString("key", section.Key);
+            json.WriteString("description", section.Title);
+            WriteQuantities(json, section.Quantities);
+        });
+    });
+
+    private static void WriteQuantities(Utf8JsonWriter json, IEnumerable<Quantity> quantities) =>
+        json.WriteObjects("results", quantities, quantity =>
         {
             json.WriteString("key", quantity.Key);
             json.WriteString("description", quantity.Description);
             json.WriteBoolean("per_country", quantity.IsPerCountry);
             json.WriteBoolean("in_transition", quantity.HasPath);
         });
-    });
 
     private static void WriteOverview(Utf8JsonWriter json, Model model)
     {
@@ -46,6 +62,6 @@ internal static class ModelJson
     {
         json.WriteString("key", parameter.Key);
         json.WriteString("description", parameter.Description);
-        json.WriteString("range", parameter.Range.ToString());
+        json.WriteString("range", parameter.Allowed);
     }
 }

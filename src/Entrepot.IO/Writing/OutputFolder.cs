@@ -1,16 +1,13 @@
-using System.Text;
 using Entrepot.Modeling;
 
 namespace Entrepot.IO.Writing;
 
-/// <summary>A file that a run may write. One with no content is removed, since it would belong to an earlier run.</summary>
-internal sealed record OutputFile(string Name, Action<Stream>? Write);
+/// <summary>A file that a run writes.</summary>
+internal sealed record OutputFile(string Name, Action<Stream> Write);
 
 /// <summary>Puts a set of files into a folder, whole or not at all, and never over a user's own work.</summary>
 internal static class OutputFolder
 {
-    public const string ScenarioName = "scenario.toml";
-
     /// <summary>Refuses a folder in which these names are taken by anything but an earlier result.</summary>
     /// <exception cref="IOException">The folder cannot be used.</exception>
     public static void Check(string folder, IEnumerable<string> names) => Explaining(folder, () =>
@@ -20,14 +17,11 @@ internal static class OutputFolder
             throw new IOException("it is not a folder.");
         }
 
-        // Only an earlier result has our scenario.toml. If that is lost, a result.json of ours will do.
-        bool isOurs = File.Exists(Path.Combine(folder, ScenarioName))
-            ? StartsWith(Path.Combine(folder, ScenarioName), ScenarioText.Mark)
-            : StartsWith(Path.Combine(folder, "result.json"), "{\n  \"format\": ");
+        IReadOnlyList<string> ours = EarlierResult.FilesIn(folder);
         foreach (string name in names)
         {
             string path = Path.Combine(folder, name);
-            if (Directory.Exists(path) || (!isOurs && File.Exists(path)))
+            if (Directory.Exists(path) || (!ours.Contains(name) && File.Exists(path)))
             {
                 throw new IOException($"it holds a {name} that Entrepot did not write, which would be lost.");
             }
@@ -44,20 +38,19 @@ internal static class OutputFolder
             DirectoryInfo staging = Directory.CreateDirectory(Path.Combine(folder, $".entrepot-{Path.GetRandomFileName()}"));
             try
             {
-                OutputFile[] written = [.. files.Where(file => file.Write is not null)];
-                foreach (OutputFile file in written)
+                foreach (OutputFile file in files)
                 {
                     using FileStream stream = File.Create(Path.Combine(staging.FullName, file.Name));
-                    file.Write!(stream);
+                    file.Write(stream);
                     stream.Flush(flushToDisk: true);
                 }
 
-                foreach (OutputFile stale in files.Except(written))
+                foreach (string stale in EarlierResult.FilesIn(folder).Except(files.Select(file => file.Name)))
                 {
-                    File.Delete(Path.Combine(folder, stale.Name));
+                    File.Delete(Path.Combine(folder, stale));
                 }
 
-                foreach (OutputFile file in written)
+                foreach (OutputFile file in files)
                 {
                     File.Move(Path.Combine(staging.FullName, file.Name), Path.Combine(folder, file.Name), overwrite: true);
                 }
@@ -67,19 +60,6 @@ internal static class OutputFolder
                 staging.Delete(recursive: true);
             }
         });
-    }
-
-    private static bool StartsWith(string path, string text)
-    {
-        if (!File.Exists(path))
-        {
-            return false;
-        }
-
-        using FileStream stream = File.OpenRead(path);
-        byte[] expected = Encoding.UTF8.GetBytes(text), found = new byte[expected.Length];
-        stream.ReadAtLeast(found, found.Length, throwOnEndOfStream: false);
-        return found.AsSpan().SequenceEqual(expected);
     }
 
     private static void Explaining(string folder, Action action)

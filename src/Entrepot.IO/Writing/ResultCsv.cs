@@ -69,6 +69,24 @@ internal static class ResultCsv
         }
     }
 
+    public static void WriteTable(ResultTable table, Stream stream)
+    {
+        using SepWriter writer = Open(stream);
+        foreach (TableRow cells in table.Rows)
+        {
+            using SepWriter.Row row = writer.NewRow();
+            foreach ((string column, string label) in table.LabelColumns.Zip(cells.Labels))
+            {
+                row[column].Set(label);
+            }
+
+            foreach ((string column, double? value) in table.ValueColumns.Zip(cells.Values))
+            {
+                row[column].SetNumber(value is { } number && double.IsFinite(number) ? number : null);
+            }
+        }
+    }
+
     private static SepWriter Open(Stream stream) =>
         Sep.New(',').Writer(options => options with { CultureInfo = CultureInfo.InvariantCulture }).To(stream, leaveOpen: true);
 

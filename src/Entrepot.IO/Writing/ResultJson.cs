@@ -11,6 +11,8 @@ namespace Entrepot.IO.Writing;
 /// <summary>A result as JSON. Its keys are a promise to users' scripts: add to them, but never rename one.</summary>
 internal static class ResultJson
 {
+    public const string TablesKey = "tables";
+
     private const int Format = 1;
 
     public static byte[] Write(Result result) => JsonText.Object(json =>
@@ -29,7 +31,13 @@ internal static class ResultJson
             json.WriteNumbers("welfare", WelfareKeys(result));
         }
 
+        foreach ((string key, QuantityValues values) in result.Sections)
+        {
+            WriteValues(json, key, values);
+        }
+
         WritePaths(json, result.Transition);
+        WriteBounds(json, result.Bounds);
         WriteParameters(json, "numerics", scenario.Model.Numerics, scenario.Experiment.Numerics);
         json.WriteNumbers(
             "diagnostics",
@@ -38,13 +46,9 @@ internal static class ResultJson
             ("periods", result.Transition?.Periods),
             ("horizon_gap", result.Diagnostics.HorizonGap),
             ("grid_edge_mass", result.Diagnostics.GridEdgeMass));
-        json.WriteStartArray("warnings");
-        foreach (string warning in result.Warnings)
-        {
-            json.WriteStringValue(warning);
-        }
-
-        json.WriteEndArray();
+        json.WriteStrings("warnings", result.Warnings);
+        json.WriteStrings("notes", result.Notes);
+        json.WriteStrings(TablesKey, result.Tables.Select(table => table.Name));
         WriteRun(json, result);
     });
 
@@ -64,7 +68,7 @@ internal static class ResultJson
                 from parameter in parameters
                 from country in CountryNames.Both
                 where parameter.IsPerCountry || country == Country.Home
-                select (CountryNames.ResultKey(parameter.Key, country), (double?)values[parameter, country]));
+                select (CountryNames.ResultKey(parameter.Key, country), values.Find(parameter, country)));
         }
     }
 
@@ -84,6 +88,20 @@ internal static class ResultJson
             foreach ((string key, IReadOnlyList<double?> path) in paths.ByKey)
             {
                 json.WriteSeries(key, path);
+            }
+
+            json.WriteEndObject();
+        }
+    }
+
+    private static void WriteBounds(Utf8JsonWriter json, IReadOnlyDictionary<string, IReadOnlyList<int>> bounds)
+    {
+        if (bounds.Count > 0)
+        {
+            json.WriteStartObject("bounds");
+            foreach ((string key, IReadOnlyList<int> periods) in bounds)
+            {
+                json.WriteSeries(key, periods.Select(period => (double?)period));
             }
 
             json.WriteEndObject();

@@ -10,6 +10,8 @@ internal static class ScenarioText
     /// <summary>The first line of a written scenario. It tells ours from a user's own, which is never overwritten.</summary>
     public const string Mark = "# Written by Entrepot, with every value filled in.";
 
+    private const int CommentWidth = 80;
+
     public static string Toml(Scenario scenario)
     {
         List<string> lines = [Mark, .. Opening(scenario)];
@@ -27,7 +29,13 @@ internal static class ScenarioText
         json.WriteString("preset", scenario.Preset.Name);
         foreach ((Block block, IEnumerable<(BlockKey Key, double Value)> settings) in scenario.Blocks())
         {
-            json.WriteNumbers(block.Name, settings.Select(setting => (setting.Key.Name, (double?)setting.Value)));
+            json.WriteStartObject(block.Name);
+            foreach ((BlockKey key, double value) in settings)
+            {
+                json.WriteSetting(key.Name, key.Parameter, value);
+            }
+
+            json.WriteEndObject();
         }
     }));
 
@@ -35,7 +43,8 @@ internal static class ScenarioText
     public static string Template(Scenario scenario)
     {
         Model model = scenario.Model;
-        string perCountry = Words.List(model.Parameters.Where(parameter => parameter.IsPerCountry).Select(parameter => parameter.Key), "and");
+        string perCountry = Words.List(
+            from parameter in model.Parameters where parameter.IsPerCountry select parameter.Key, "and");
         List<string> lines =
         [
             $"# {model.Presentation.Paper}. Solve it with: entrepot run FILE",
@@ -43,10 +52,9 @@ internal static class ScenarioText
             "",
             "# The economy before the reform. These are the preset's values: to change one,",
             "# remove the # in front of it. Nothing else is refitted.",
-            .. perCountry.Length > 0 ? [$"# For one country, add _home or _foreign to {perCountry}."] : Array.Empty<string>(),
+            .. Comment(perCountry.Length > 0 ? $"For one country, add _home or _foreign to {perCountry}." : ""),
             "[parameters]",
-            .. model.Parameters.Select(parameter =>
-                $"# {Pair(parameter, parameter.Key, scenario.Baseline[parameter]),-28} # {parameter.Description}"),
+            .. Offers(model.Parameters, scenario.Baseline),
             "",
             "# What changes, for good and without warning. It takes the same keys.",
             "[reform]",
@@ -54,16 +62,49 @@ internal static class ScenarioText
         ];
         if (model is ITransitionModel moving)
         {
+            string periods = Pair(moving.Periods, moving.Periods.Key, moving.CalendarOf(scenario.Baseline).DefaultPeriods);
             lines.AddRange(
             [
                 "",
                 "# Asks for the path between the steady states, and for welfare along it.",
                 "[transition]",
-                $"# {Pair(moving.Periods, moving.Periods.Key, moving.DefaultPeriods),-28} # By default, long enough not to matter",
+                $"# {periods,-28} # By default, long enough not to matter",
             ]);
         }
 
+        foreach (Block block in model.OwnBlocks)
+        {
+            lines.AddRange(["", .. Comment(block.Description), $"# [{block.Name}]"]);
+            lines.AddRange(Offers(block.Settings(model), block.DefaultsIn(scenario.Preset)));
+        }
+
         return string.Join('\n', lines) + "\n";
+    }
+
+    /// <summary>A line to uncomment for each parameter that has a value.</summary>
+    private static IEnumerable<string> Offers(IEnumerable<Parameter> parameters, ParameterValues values) =>
+        from parameter in parameters
+        where values.Has(parameter)
+        select $"# {Pair(parameter, parameter.Key, values[parameter]),-28} # {parameter.Description}";
+
+    private static IEnumerable<string> Comment(string text)
+    {
+        string line = "#";
+        foreach (string word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (line.Length + word.Length >= CommentWidth)
+            {
+                yield return line;
+                line = "#";
+            }
+
+            line += " " + word;
+        }
+
+        if (line != "#")
+        {
+            yield return line;
+        }
     }
 
     private static string[] Opening(Scenario scenario) =>
@@ -72,6 +113,11 @@ internal static class ScenarioText
     /// <summary>Without a point, TOML would read a large number as an integer, which can overflow.</summary>
     private static string Pair(Parameter parameter, string key, double value)
     {
+        if (parameter.Choices.Count > 0)
+        {
+            return $"{key} = \"{parameter.Choices[(int)value]}\"";
+        }
+
         string number = Words.Exact(value);
         return $"{key} = {number}{(parameter.IsWhole || number.AsSpan().ContainsAny('.', 'e') ? "" : ".0")}";
     }

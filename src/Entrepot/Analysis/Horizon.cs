@@ -10,11 +10,14 @@ internal readonly record struct Horizon(double Gap, double Span)
     /// <summary>A gap below this is the solver's own error.</summary>
     private const double Negligible = 1e-9;
 
+    /// <summary>The share of the gap that counts.</summary>
+    public double Weight { get; init; } = 1;
+
     /// <summary>Whether a horizon that the solver chose should be lengthened.</summary>
-    public bool CouldBeLonger => Gap > Math.Max(Negligible, Math.Min(1e-3 * Span, 1e-4));
+    public bool CouldBeLonger => Weight * Gap > Math.Max(Negligible, Math.Min(1e-3 * Span, 1e-4));
 
     /// <summary>Whether the user should be told that the horizon may have changed the results.</summary>
-    public bool IsTooShort => Gap > Math.Max(Negligible, Math.Min(1e-2 * Span, 1e-3));
+    public bool IsTooShort => Weight * Gap > Math.Max(Negligible, Math.Min(1e-2 * Span, 1e-3));
 
     public static Horizon Measure(IEnumerable<Quantity> quantities, QuantityPaths paths, QuantityValues final)
     {

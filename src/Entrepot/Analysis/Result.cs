@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Entrepot.Modeling;
 using Entrepot.Scenarios;
 
@@ -30,6 +31,17 @@ public sealed class Result
     /// <summary>The path between the steady states.</summary>
     public QuantityPaths? Transition { get; internal init; }
 
+    /// <summary>For the key of each quantity that has a bound, the periods of the path in which it binds.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<int>> Bounds { get; internal init; } =
+        ReadOnlyDictionary<string, IReadOnlyList<int>>.Empty;
+
+    /// <summary>The blocks of results that are the model's own, by their keys in <c>result.json</c>.</summary>
+    public IReadOnlyDictionary<string, QuantityValues> Sections { get; internal init; } =
+        ReadOnlyDictionary<string, QuantityValues>.Empty;
+
+    /// <summary>The tables that are the model's own.</summary>
+    public IReadOnlyList<ResultTable> Tables { get; internal init; } = [];
+
     /// <summary>Firms by productivity and export status, in the steady states and along the path.</summary>
     public IEnumerable<DistributionCell> Distribution { get; internal init; } = [];
 
@@ -38,6 +50,9 @@ public sealed class Result
 
     /// <summary>Sentences that anyone who uses these numbers should read first.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>Sentences on how to read the numbers. Unlike warnings, they cast no doubt on them.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
 
     /// <summary>The most threads that the solver was allowed.</summary>
     public int Threads { get; internal init; }

@@ -24,7 +24,7 @@ public static class Solver
         ArgumentOutOfRangeException.ThrowIfLessThan(allowed, 1, nameof(threads));
 
         long started = Stopwatch.GetTimestamp();
-        SteadyStates ends = scenario.Model.SolveSteadyStates(scenario.Experiment);
+        SteadyStates ends = scenario.Model.SolveSteadyStates(scenario.Experiment, allowed);
         Residual residual = Accept(ends, ends.Numerics);
         Transition? transition = scenario.HasTransition ? Transition.Solve(scenario, ends, allowed) : null;
         TransitionPath? path = transition?.Path;
@@ -41,6 +41,10 @@ public static class Solver
             ? new Welfare(steadyState, 100 * transition?.EquivalentGain(country))
             : null;
 
+        OrderedDictionary<string, QuantityValues> sections = new(
+            from part in scenario.Model.Explain(ends, transition?.EquivalentGain(Country.Home))
+            select KeyValuePair.Create(part.Section.Key, part.Values));
+
         return new Result(scenario.Settled(ends.Numerics, path?.Paths.Periods), ends.Baseline, diagnostics)
         {
             Reform = ends.Reform,
@@ -50,6 +54,12 @@ public static class Solver
             Transition = path?.Paths,
             Distribution = ends.Distribution.Concat(path?.Distribution ?? []),
             Warnings = [.. Doubts.About(scenario), .. ends.Warnings, .. transition?.Warnings ?? []],
+            Notes = [.. ends.Notes, .. transition?.Notes ?? []],
+            Bounds = new OrderedDictionary<string, IReadOnlyList<int>>(
+                from bound in path?.Bounds ?? []
+                select KeyValuePair.Create(bound.Quantity.KeyFor(bound.Country), bound.Periods)),
+            Sections = sections,
+            Tables = [.. sections.Select(Tabulate), .. ends.Tables, .. path?.Tables ?? []],
             Threads = allowed,
             SolveTime = Stopwatch.GetElapsedTime(started),
         };
@@ -63,6 +73,9 @@ public static class Solver
             ? solution.LargestResidual
             : throw new SolverException($"The solution failed its own check: {solution.LargestResidual}.");
     }
+
+    private static ResultTable Tabulate(KeyValuePair<string, QuantityValues> section) => new(
+        section.Key, ["quantity"], ["value"], section.Value.ByKey.Select(entry => new TableRow([entry.Key], entry.Value)));
 
     private static QuantityValues Change(Model model, QuantityValues baseline, QuantityValues reform) =>
         new(model.Quantities, (quantity, country) => baseline.Find(quantity, country) is { } before and not 0

@@ -9,11 +9,17 @@ internal sealed class Transition
     private readonly Scenario scenario;
     private readonly ITransitionModel model;
     private readonly QuantityValues final;
+    private readonly Calendar calendar;
 
     private Transition(Scenario scenario, ITransitionModel model, QuantityValues final, TransitionPath path)
     {
         (this.scenario, this.model, this.final, Path) = (scenario, model, final, path);
-        Horizon = Horizon.Measure(scenario.Model.Quantities, path.Paths, final);
+        calendar = model.CalendarOf(scenario.Baseline);
+        double discount = calendar.DiscountsHorizonGap ? model.PreferencesOf(scenario.Baseline).DiscountFactor : 1;
+        Horizon = Horizon.Measure(scenario.Model.Quantities, path.Paths, final) with
+        {
+            Weight = Math.Pow(discount, path.Paths.Periods),
+        };
     }
 
     public TransitionPath Path { get; }
@@ -22,8 +28,15 @@ internal sealed class Transition
 
     public IEnumerable<string> Warnings => Horizon.IsTooShort ? [.. Path.Warnings, ShortHorizonWarning] : Path.Warnings;
 
+    public IEnumerable<string> Notes => Path.Notes.Concat(
+        from bound in Path.Bounds
+        where bound.Periods.Count > 0 && (scenario.HasUnequalCountries || bound.Country == Country.Home)
+        let place = scenario.HasUnequalCountries ? $" ({bound.Country.Name()})" : ""
+        let unit = calendar.PeriodName + (bound.Periods.Count > 1 ? "s" : "")
+        select $"{bound.Meaning}{place} in {unit} {Words.Runs(bound.Periods)}.");
+
     private string ShortHorizonWarning =>
-        $"The horizon is too short for this reform: in {model.PeriodName} {Path.Paths.Periods} the economy is still "
+        $"The horizon is too short for this reform: in {calendar.PeriodName} {Path.Paths.Periods} the economy is still "
         + $"{Words.Percent(Horizon.Gap, digits: 2)} from its new steady state, so the path and welfare may be off. "
         + (Path.Paths.Periods < model.MostPeriods(scenario.Experiment)
             ? "Raise periods under [transition], or leave it out."
@@ -33,7 +46,8 @@ internal sealed class Transition
     {
         ITransitionModel model = (ITransitionModel)scenario.Model;
         int most = model.MostPeriods(scenario.Experiment with { Numerics = ends.Numerics });
-        for (int periods = scenario.Periods ?? Math.Min(model.DefaultPeriods, most); ; periods = Math.Min(2 * periods, most))
+        int first = scenario.Periods ?? Math.Min(model.CalendarOf(scenario.Baseline).DefaultPeriods, most);
+        for (int periods = first; ; periods = Math.Min(2 * periods, most))
         {
             Transition transition = new(scenario, model, ends.Reform ?? ends.Baseline, model.SolveTransition(ends, periods, threads));
             if (scenario.Periods is not null || periods == most || !transition.Horizon.CouldBeLonger)

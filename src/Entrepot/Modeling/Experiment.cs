@@ -1,7 +1,14 @@
+using System.Collections.ObjectModel;
+
 namespace Entrepot.Modeling;
 
 /// <summary>What a model is asked to solve. Every value is within its range and obeys the model's rules.</summary>
 /// <param name="Baseline">The parameters before the reform.</param>
 /// <param name="Reform">All the parameters after it; null if there is none.</param>
 /// <param name="Numerics">The numeric settings that the user chose. The model chooses the rest.</param>
-internal sealed record Experiment(ParameterValues Baseline, ParameterValues? Reform, ParameterValues Numerics);
+internal sealed record Experiment(ParameterValues Baseline, ParameterValues? Reform, ParameterValues Numerics)
+{
+    /// <summary>Those of the model's own blocks that the scenario has, with their defaults filled in.</summary>
+    public IReadOnlyDictionary<Block, ParameterValues> Blocks { get; init; } =
+        ReadOnlyDictionary<Block, ParameterValues>.Empty;
+}

@@ -3,14 +3,11 @@ namespace Entrepot.Modeling;
 /// <summary>A model that can solve the path between its steady states.</summary>
 internal interface ITransitionModel
 {
-    /// <summary>The length of a period, in the singular: "year".</summary>
-    string PeriodName { get; }
+    /// <summary>How the model counts time, with these parameters.</summary>
+    Calendar CalendarOf(ParameterValues values);
 
     /// <summary>The key <c>periods</c>, with this model's limit.</summary>
     Parameter Periods { get; }
-
-    /// <summary>The horizon to try first. It is lengthened if the path has not settled by then.</summary>
-    int DefaultPeriods { get; }
 
     /// <summary>The longest horizon that this experiment's memory allows.</summary>
     int MostPeriods(Experiment experiment);

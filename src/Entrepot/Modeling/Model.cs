@@ -30,16 +30,31 @@ public abstract class Model
     /// <summary>The quantity that welfare is measured in.</summary>
     internal abstract Quantity Consumption { get; }
 
+    /// <summary>The scenario blocks that it adds to the common ones.</summary>
+    internal virtual IReadOnlyList<Block> OwnBlocks => [];
+
+    /// <summary>The blocks of results that <see cref="Explain"/> can give.</summary>
+    internal virtual IReadOnlyList<Section> Sections => [];
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
     /// <summary>The rules that tie parameters together, and that these values break.</summary>
     internal abstract IEnumerable<BrokenRule> Check(ParameterValues values);
 
+    /// <summary>The rules that tie blocks together, limits of size among them, and that this experiment breaks.</summary>
+    internal virtual IEnumerable<BrokenRule> CheckExperiment(Experiment experiment) => [];
+
     /// <summary>Solves both steady states together, since they may share a grid or a calibrated value.</summary>
     /// <exception cref="NoEquilibriumException">One of them does not exist.</exception>
     /// <exception cref="SolverException">One of them was not found.</exception>
-    internal abstract SteadyStates SolveSteadyStates(Experiment experiment);
+    internal abstract SteadyStates SolveSteadyStates(Experiment experiment, int threads);
+
+    /// <summary>Those of its <see cref="Sections"/> that apply to a solution.</summary>
+    /// <param name="ends">The steady states that this model solved.</param>
+    /// <param name="transitionGain">Home's welfare gain along the path, as a fraction; null if there is no path.</param>
+    internal virtual IEnumerable<(Section Section, QuantityValues Values)> Explain(
+        SteadyStates ends, double? transitionGain) => [];
 }
 
 /// <summary>A rule that a scenario breaks.</summary>

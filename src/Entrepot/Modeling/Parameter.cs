@@ -28,6 +28,18 @@ public sealed class Parameter
 
     internal bool IsWhole { get; init; }
 
+    /// <summary>The words that a scenario chooses among, if it takes no number. Its value is the word's index.</summary>
+    internal IReadOnlyList<string> Choices { get; private init; } = [];
+
+    /// <summary>Whether <c>[reform]</c> may set it.</summary>
+    internal bool CanBeReformed { get; init; } = true;
+
+    /// <summary>
+    /// Whether it may be set though the preset has no value for it. Otherwise a preset that leaves it out describes an
+    /// economy to which it does not apply.
+    /// </summary>
+    internal bool IsOptional { get; init; }
+
     /// <summary>Whether sentences give it in percent, as with a tariff.</summary>
     internal bool IsRate { get; init; }
 
@@ -40,8 +52,17 @@ public sealed class Parameter
     /// <summary>A sentence on units or limits, added to the message about a wrong or implausible value.</summary>
     internal string Advice { get; init; } = "";
 
+    /// <summary>The values that it may take, for tables.</summary>
+    internal string Allowed => Choices.Count > 0 ? string.Join(", ", Choices)
+        : IsWhole && Range is { Low: 0, High: 1 } ? "0, 1"
+        : Range.ToString();
+
     /// <summary>The key.</summary>
     public override string ToString() => Key;
+
+    /// <summary>A setting that takes one of a few words.</summary>
+    internal static Parameter OneOf(string key, string description, IReadOnlyList<string> choices) =>
+        new(key, "", Interval.AtLeast(0).AndBelow(choices.Count), description) { IsWhole = true, Choices = choices };
 
     internal string InUnits(double value) => IsRate ? Words.Percent(value, digits: 12) : Words.Exact(value);
 }

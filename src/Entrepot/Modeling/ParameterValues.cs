@@ -3,32 +3,35 @@ namespace Entrepot.Modeling;
 /// <summary>A value for each of some parameters, in each country. Immutable.</summary>
 public sealed class ParameterValues
 {
-    private readonly Dictionary<Parameter, (double Home, double Foreign)> values;
+    private readonly Dictionary<Parameter, (double? Home, double? Foreign)> values;
 
-    private ParameterValues(Dictionary<Parameter, (double Home, double Foreign)> values) => this.values = values;
+    private ParameterValues(Dictionary<Parameter, (double? Home, double? Foreign)> values) => this.values = values;
 
     internal static ParameterValues Empty { get; } = new([]);
 
     /// <summary>A parameter's value in a country.</summary>
-    /// <exception cref="KeyNotFoundException">The parameter has no value here.</exception>
+    /// <exception cref="KeyNotFoundException">It has no value here; <see cref="Find"/> gives null instead.</exception>
     public double this[Parameter parameter, Country country = Country.Home] =>
-        values.TryGetValue(parameter, out (double Home, double Foreign) pair)
-            ? country == Country.Home ? pair.Home : pair.Foreign
-            : throw new KeyNotFoundException($"{parameter.Key} has no value here.");
+        Find(parameter, country) ?? throw new KeyNotFoundException($"{parameter.Key} has no value here.");
+
+    /// <summary>A parameter's value, or null if it has none, like a tariff in a closed economy.</summary>
+    public double? Find(Parameter parameter, Country country = Country.Home)
+    {
+        (double? home, double? foreign) = values.GetValueOrDefault(parameter);
+        return country == Country.Home ? home : foreign;
+    }
 
     internal static ParameterValues Of(params ReadOnlySpan<(Parameter Parameter, double Value)> values) =>
         Empty.With(values);
 
     internal bool Has(Parameter parameter) => values.ContainsKey(parameter);
 
-    internal double? Find(Parameter parameter) => Has(parameter) ? this[parameter] : null;
-
-    internal bool IsCommon(Parameter parameter) => this[parameter] == this[parameter, Country.Foreign];
+    internal bool IsCommon(Parameter parameter) => Find(parameter) == Find(parameter, Country.Foreign);
 
     /// <summary>A copy with these values in both countries.</summary>
     internal ParameterValues With(params ReadOnlySpan<(Parameter Parameter, double Value)> changes)
     {
-        Dictionary<Parameter, (double Home, double Foreign)> copy = new(values);
+        Dictionary<Parameter, (double? Home, double? Foreign)> copy = new(values);
         foreach ((Parameter parameter, double value) in changes)
         {
             copy[parameter] = (value, value);
@@ -42,9 +45,13 @@ public sealed class ParameterValues
     {
         [parameter] = country switch
         {
-            Country.Home => (value, this[parameter, Country.Foreign]),
-            Country.Foreign => (this[parameter], value),
+            Country.Home => (value, Find(parameter, Country.Foreign)),
+            Country.Foreign => (Find(parameter), value),
             _ => (value, value),
         },
     });
+
+    /// <summary>A copy with all the values of another set.</summary>
+    internal ParameterValues With(ParameterValues others) =>
+        new(new(others.values.UnionBy(values, entry => entry.Key)));
 }

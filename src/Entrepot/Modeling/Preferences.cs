@@ -10,6 +10,7 @@ internal readonly record struct Preferences(double DiscountFactor, double RiskAv
     /// <param name="final">Consumption for ever after the path.</param>
     public double EquivalentGain(IReadOnlyList<double> path, double final)
     {
+        // With no discounting only the long run counts, which the sum below gives as well.
         double weight = 1, utility = 0;
         for (int period = 1; period < path.Count; period++, weight *= DiscountFactor)
         {

@@ -2,13 +2,13 @@ namespace Entrepot.Modeling;
 
 /// <summary>What a model shows first when it has a reader's attention for one screen.</summary>
 /// <param name="Paper">The paper, as cited.</param>
-/// <param name="Trade">The quantity that the headline calls trade.</param>
+/// <param name="Trade">The quantity that the headline calls trade; null if there is none.</param>
 /// <param name="Summary">The rows of the table of steady states.</param>
 /// <param name="Paths">The rows of the table of the transition.</param>
 /// <param name="ExampleReform">The reform that <c>entrepot new</c> starts the user with.</param>
 internal sealed record Presentation(
     string Paper,
-    Quantity Trade,
+    Quantity? Trade,
     IReadOnlyList<Quantity> Summary,
     IReadOnlyList<Quantity> Paths,
     (Parameter Parameter, double Value) ExampleReform);

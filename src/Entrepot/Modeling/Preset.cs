@@ -1,6 +1,6 @@
 namespace Entrepot.Modeling;
 
-/// <summary>A calibration from a paper: a value for every parameter of its model.</summary>
+/// <summary>A calibration from a paper: a value for every parameter that applies to its economy.</summary>
 public sealed class Preset
 {
     internal Preset(string name, string description, ParameterValues values) =>
@@ -14,6 +14,9 @@ public sealed class Preset
 
     /// <summary>The parameters' values.</summary>
     public ParameterValues Values { get; }
+
+    /// <summary>A sentence that every run of this preset is warned with; null if there is none.</summary>
+    internal string? Caution { get; init; }
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

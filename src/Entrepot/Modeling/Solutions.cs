@@ -9,7 +9,12 @@ internal abstract record Solution
     /// <summary>Computed only when it is read.</summary>
     public IEnumerable<DistributionCell> Distribution { get; init; } = [];
 
+    public IReadOnlyList<ResultTable> Tables { get; init; } = [];
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Sentences on how to read the result. Unlike a warning, they cast no doubt on it.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
 }
 
 /// <summary>The steady states before and after a reform. A model's subclass adds what its transition needs.</summary>
@@ -32,4 +37,14 @@ internal sealed record TransitionPath : Solution
     public required QuantityPaths Paths { get; init; }
 
     public required int Iterations { get; init; }
+
+    /// <summary>Each bound that the model imposes, in each country.</summary>
+    public IReadOnlyList<BoundPeriods> Bounds { get; init; } = [];
 }
+
+/// <summary>The periods in which a quantity is at its bound.</summary>
+/// <param name="Quantity">The quantity that is bounded.</param>
+/// <param name="Country">Where.</param>
+/// <param name="Meaning">What happens there, as the start of a sentence: "Entry stops".</param>
+/// <param name="Periods">The periods, from 1 and in order; empty if the bound never binds.</param>
+internal sealed record BoundPeriods(Quantity Quantity, Country Country, string Meaning, IReadOnlyList<int> Periods);

@@ -6,6 +6,7 @@ namespace Entrepot.Modeling;
 internal static class Words
 {
     private const int LongestQuote = 60;
+    private const int MostRuns = 6;
 
     /// <summary>The shortest digits that read back as the same number.</summary>
     public static string Exact(double value) => Tidy(value.ToString("R", CultureInfo.InvariantCulture));
@@ -22,6 +23,15 @@ internal static class Words
     {
         string[] all = [.. items];
         return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
+    }
+
+    /// <summary>Rising whole numbers, with neighbours joined: "1-4, 7 and 9-12". A long list is cut short.</summary>
+    public static string Runs(IReadOnlyList<int> numbers)
+    {
+        string[] runs = [.. numbers.Index()
+            .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
+            .Select(run => run.Count() > 1 ? $"{run.First()}-{run.Last()}" : $"{run.First()}")];
+        return List(runs.Length > MostRuns ? [.. runs[..MostRuns], $"others up to {numbers[^1]}"] : runs, "and");
     }
 
     /// <summary>A user's text in quotes, cut short if it is long.</summary>

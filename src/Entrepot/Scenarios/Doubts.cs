@@ -6,7 +6,10 @@ namespace Entrepot.Scenarios;
 internal static class Doubts
 {
     public static IEnumerable<string> About(Scenario scenario) =>
-        [.. ImplausibleValues(scenario), .. ChangedTastes(scenario), .. IdleReform(scenario)];
+        [.. DoubtfulPreset(scenario), .. ImplausibleValues(scenario), .. ChangedTastes(scenario), .. IdleReform(scenario)];
+
+    private static IEnumerable<string> DoubtfulPreset(Scenario scenario) =>
+        scenario.Preset.Caution is { } caution ? [caution] : [];
 
     private static IEnumerable<string> ImplausibleValues(Scenario scenario) =>
         from block in scenario.Blocks()

@@ -52,7 +52,12 @@ public sealed class Scenario
             yield return (Block.Transition, Periods is { } periods ? [(Block.Transition.Keys(Model).Single(), periods)] : []);
         }
 
-        yield return (Block.Numerics, Spell(Model.Numerics.Where(Experiment.Numerics.Has), Experiment.Numerics));
+        foreach (Block block in Model.OwnBlocks.Where(Experiment.Blocks.ContainsKey))
+        {
+            yield return (block, Spell(block.Settings(Model), Experiment.Blocks[block]));
+        }
+
+        yield return (Block.Numerics, Spell(Model.Numerics, Experiment.Numerics));
     }
 
     /// <summary>This scenario with the choices that were left to the solver filled in.</summary>
@@ -68,8 +73,8 @@ public sealed class Scenario
             bool isCommon = values.IsCommon(parameter) && already?.IsCommon(parameter) != false;
             foreach (Country? country in isCommon ? [null] : new Country?[] { Country.Home, Country.Foreign })
             {
-                double value = values[parameter, country ?? Country.Home];
-                if (value != already?[parameter, country ?? Country.Home])
+                Country where = country ?? Country.Home;
+                if (values.Find(parameter, where) is { } value && value != already?.Find(parameter, where))
                 {
                     yield return (new BlockKey(parameter, country), value);
                 }

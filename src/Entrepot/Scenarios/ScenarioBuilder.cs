@@ -45,6 +45,16 @@ public sealed class ScenarioBuilder(Model model)
     public ScenarioBuilder WithNumerics(Parameter setting, double value) =>
         Set(Block.Numerics, setting, value, country: null);
 
+    /// <summary>Sets a key of one of the model's own blocks, and so asks for that block.</summary>
+    /// <exception cref="ArgumentException">No block of the model's own has this key.</exception>
+    public ScenarioBuilder WithSetting(Parameter setting, double value, Country? country = null)
+    {
+        ArgumentNullException.ThrowIfNull(setting);
+        Block block = draft.Model.OwnBlocks.FirstOrDefault(own => own.Settings(draft.Model).Contains(setting))
+            ?? throw new ArgumentException($"{setting} is not in a block of {draft.Model}'s own.", nameof(setting));
+        return Set(block, setting, value, country);
+    }
+
     /// <summary>Checks the scenario.</summary>
     /// <exception cref="ScenarioException">It has mistakes.</exception>
     public Scenario Build() => ScenarioChecker.Check(draft);
@@ -52,6 +62,11 @@ public sealed class ScenarioBuilder(Model model)
     private ScenarioBuilder Set(Block block, Parameter parameter, double value, Country? country)
     {
         ArgumentNullException.ThrowIfNull(parameter);
+        if (!block.Settings(draft.Model).Contains(parameter) && block.Find(draft.Model, parameter.Key) is not null)
+        {
+            throw new ArgumentException($"This {parameter} is not the one of {draft.Model}.", nameof(parameter));
+        }
+
         string key = CountryNames.InputKey(parameter.Key, country);
         draft.Settings.RemoveAll(setting => setting.Block == block && setting.Key == key);
         draft.Add(new Setting(block, key, value, default));

@@ -9,12 +9,16 @@ internal sealed class ScenarioChecker
     private readonly Model model;
     private readonly List<Mistake> mistakes;
 
+    /// <summary>Null if the draft names none that exists.</summary>
+    private readonly Preset? preset;
+
     /// <summary>The settings whose keys are known, weakest first, with no value where it was refused.</summary>
     private readonly List<(Setting Setting, BlockKey Key)> known;
 
     private ScenarioChecker(ScenarioDraft draft)
     {
         (this.draft, model, mistakes) = (draft, draft.Model, [.. draft.Mistakes]);
+        preset = FindPreset();
 
         // An override beats the file; otherwise x_home beats x.
         known = [.. draft.Settings.SelectMany(Identify)
@@ -27,12 +31,16 @@ internal sealed class ScenarioChecker
 
     private Scenario Check()
     {
-        Preset? preset = FindPreset();
+        Preset start = preset ?? model.Presets[0];
         bool hasTransition = draft.Blocks.ContainsKey(Block.Transition);
         bool hasReform = hasTransition || draft.Blocks.ContainsKey(Block.Reform);
-        ParameterValues baseline = Apply(Block.Parameters, (preset ?? model.Presets[0]).Values);
+        ParameterValues baseline = Apply(Block.Parameters, start.Values);
         Experiment experiment = new(
-            baseline, hasReform ? Apply(Block.Reform, baseline) : null, Apply(Block.Numerics, ParameterValues.Empty));
+            baseline, hasReform ? Apply(Block.Reform, baseline) : null, Apply(Block.Numerics, ParameterValues.Empty))
+        {
+            Blocks = model.OwnBlocks.Where(draft.Blocks.ContainsKey)
+                .ToDictionary(block => block, block => Apply(block, block.DefaultsIn(start))),
+        };
         int? periods = (int?)known.LastOrDefault(entry => entry.Setting.Block == Block.Transition).Setting?.Value;
 
         if (preset is not null)
@@ -51,10 +59,10 @@ internal sealed class ScenarioChecker
     private Preset? FindPreset()
     {
         (string? name, Origin origin) = draft.Preset ?? (model.Presets[0].Name, default);
-        Preset? found = model.Presets.FirstOrDefault(preset => preset.Name == name);
+        Preset? found = model.Presets.FirstOrDefault(offered => offered.Name == name);
         if (found is null && name is not null)
         {
-            string advice = Spelling.Advice(name, model.Presets.Select(preset => preset.Name));
+            string advice = Spelling.Advice(name, model.Presets.Select(offered => offered.Name));
             mistakes.Add(new Mistake(origin, $"unknown preset {Words.Quote(name)}. {advice}"));
         }
 
@@ -65,7 +73,9 @@ internal sealed class ScenarioChecker
     {
         if (setting.Block.Find(model, setting.Key) is { } key)
         {
-            return [(setting.Value is { } value && IsValid(setting, key.Parameter, value) ? setting : setting with { Value = null }, key)];
+            bool isValid = Applies(setting, key.Parameter)
+                && setting.Value is { } value && IsInRange(setting, key.Parameter, value);
+            return [(isValid ? setting : setting with { Value = null }, key)];
         }
 
         mistakes.Add(new Mistake(setting.Origin, $"unknown {setting.Block.Noun} {Words.Quote(setting.Key)}. {AdviceOn(setting)}"));
@@ -82,7 +92,30 @@ internal sealed class ScenarioChecker
             : Block.WhereItBelongs(model, unknown.Key) ?? Spelling.Advice(symbol?.Name ?? unknown.Key, keys.Select(key => key.Name));
     }
 
-    private bool IsValid(Setting setting, Parameter parameter, double value)
+    private bool Applies(Setting setting, Parameter parameter)
+    {
+        bool isEconomy = setting.Block == Block.Parameters || setting.Block == Block.Reform;
+        string? problem = null;
+        if (isEconomy && preset?.Values.Has(parameter) == false && !parameter.IsOptional)
+        {
+            string others = Words.List(
+                from other in model.Presets where other.Values.Has(parameter) select Words.Quote(other.Name), "or");
+            problem = $"does not apply to the preset {Words.Quote(preset.Name)}. Remove it, or use {others}.";
+        }
+        else if (setting.Block == Block.Reform && !parameter.CanBeReformed)
+        {
+            problem = "cannot be reformed. Set it under [parameters], where it holds before the reform and after it.";
+        }
+
+        if (problem is not null)
+        {
+            mistakes.Add(new Mistake(setting.Origin, $"{setting.Key} {problem}"));
+        }
+
+        return problem is null;
+    }
+
+    private bool IsInRange(Setting setting, Parameter parameter, double value)
     {
         string? rule = !double.IsFinite(value) ? "must be a finite number"
             : !parameter.Range.Contains(value) ? $"must be {parameter.Range.InWords()}"
@@ -119,6 +152,7 @@ internal sealed class ScenarioChecker
             Report(model.Check(reform).ExceptBy(before.Select(rule => rule.Message), rule => rule.Message), Block.Reform, Block.Parameters);
         }
 
+        Report(model.CheckExperiment(experiment), [.. model.OwnBlocks, Block.Numerics, Block.Reform, Block.Parameters]);
         if (hasTransition && model is not ITransitionModel)
         {
             string message = $"{model.Name} compares steady states only. Remove [transition].";

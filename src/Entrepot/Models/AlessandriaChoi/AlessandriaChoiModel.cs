@@ -28,15 +28,13 @@ internal sealed class AlessandriaChoiModel : Model, ITransitionModel
         NumericSettings.Tolerance, NumericSettings.MaxIterations,
     ];
 
-    public string PeriodName => "year";
-
     public Parameter Periods => Rules.Periods;
-
-    public int DefaultPeriods => 300;
 
     internal override Presentation Presentation => Report.Presentation;
 
     internal override Quantity Consumption => Declared.Quantities.Consumption;
+
+    public Calendar CalendarOf(ParameterValues values) => new("year", PeriodsPerYear: 1, DefaultPeriods: 300);
 
     public int MostPeriods(Experiment experiment) => Rules.MostPeriods(experiment);
 
@@ -57,11 +55,13 @@ internal sealed class AlessandriaChoiModel : Model, ITransitionModel
             Paths = Report.OfPath(path),
             Iterations = iterations,
             LargestResidual = Residual.Largest([imposed, .. path.Budgets]),
+            Bounds = [.. Report.EntryStops(path)],
             Distribution = PlantDistribution.OfPath(path),
         };
     }
 
     internal override IEnumerable<BrokenRule> Check(ParameterValues values) => Rules.Check(values);
 
-    internal override SteadyStates SolveSteadyStates(Experiment experiment) => SteadyStatePair.Solve(experiment);
+    internal override SteadyStates SolveSteadyStates(Experiment experiment, int threads) =>
+        SteadyStatePair.Solve(experiment);
 }

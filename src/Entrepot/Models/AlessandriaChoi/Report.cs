@@ -69,6 +69,19 @@ internal static class Report
         return new QuantityPaths(All, path.Periods, (quantity, country) => (country == Country.Home ? home : foreign)[quantity]);
     }
 
+    /// <summary>Entry reaches zero only if it has no adjustment cost.</summary>
+    public static IEnumerable<BoundPeriods> EntryStops(WorldPath path)
+    {
+        return CountryNames.Both.SelectMany(country => new BoundPeriods[]
+        {
+            new(EntrantsTradable, country, "Entry into tradables stops", Stops(country, year => year.TradableEntry)),
+            new(EntrantsNontradable, country, "Entry into non-tradables stops", Stops(country, year => year.NontradableEntry)),
+        });
+
+        int[] Stops(Country country, Func<CountryYear, Entry> entry) =>
+            [.. Enumerable.Range(1, path.Periods).Where(period => entry(path[country][period - 1]).Entrants == 0)];
+    }
+
     private static Scene AtRest(WorldSteadyState world, Country country) =>
         new(world[country].Year, world[country].Year, world[country.Partner()].Year);
 
