@@ -22,7 +22,10 @@ internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
         bool isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
         return new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
         {
-            UsesColor = !Console.IsOutputRedirected && !isDumb && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            UsesColor =
+                !Console.IsOutputRedirected
+                && !isDumb
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
             ShowsProgress = !Console.IsErrorRedirected && !isDumb,
         };
     }

@@ -21,10 +21,13 @@ internal sealed class UsageException(string message) : Exception(message)
         string? stray = parsed.CommandResult.Tokens.Select(token => token.Value)
             .Concat(parsed.UnmatchedTokens)
             .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal));
-        string problem = isRoot && parsed.UnmatchedTokens is [var word, ..]
-            ? $"Unknown command {Words.Quote(word)}. {Spelling.Advice(word, command.Subcommands.Select(known => known.Name))}"
+        string problem =
+            isRoot && parsed.UnmatchedTokens is [var word, ..]
+                ? $"Unknown command {Words.Quote(word)}. "
+                    + $"{Spelling.Advice(word, command.Subcommands.Select(known => known.Name))}"
             : stray is not null
-            ? $"Unknown option {Words.Quote(stray)}. {Spelling.Advice(stray, command.Options.Select(known => known.Name))}"
+                ? $"Unknown option {Words.Quote(stray)}. "
+                    + $"{Spelling.Advice(stray, command.Options.Select(known => known.Name))}"
             : string.Join('\n', parsed.Errors.Select(error => Words.Printable(error.Message)));
         throw new UsageException($"{problem}\nSee `entrepot {(isRoot ? "" : command.Name + " ")}--help`.");
     }

@@ -14,7 +14,9 @@ public static class ResultFiles
         return Encoding.UTF8.GetString(ResultJson.Write(result));
     }
 
-    /// <summary>Writes <c>result.json</c>, <c>scenario.toml</c> and the CSV files, in place of an earlier result.</summary>
+    /// <summary>
+    /// Writes <c>result.json</c>, <c>scenario.toml</c> and the CSV files, in place of an earlier result.
+    /// </summary>
     /// <exception cref="IOException">The folder cannot be written, or holds other files by these names.</exception>
     public static void Write(Result result, string folder)
     {
@@ -22,7 +24,8 @@ public static class ResultFiles
         ArgumentNullException.ThrowIfNull(folder);
         List<OutputFile> files =
         [
-            new(EarlierResult.Scenario, stream => stream.Write(Encoding.UTF8.GetBytes(ScenarioText.Toml(result.Scenario)))),
+            new(EarlierResult.Scenario, stream =>
+                stream.Write(Encoding.UTF8.GetBytes(ScenarioText.Toml(result.Scenario)))),
             new(EarlierResult.Summary, stream => ResultCsv.WriteSummary(result, stream)),
             .. result.Tables.Select(table =>
                 new OutputFile(EarlierResult.FileOf(table.Name), stream => ResultCsv.WriteTable(table, stream))),
@@ -34,10 +37,12 @@ public static class ResultFiles
 
         if (result.Distribution.Any())
         {
-            files.Add(new(EarlierResult.Distribution, stream => ResultCsv.WriteDistribution(result.Distribution, stream)));
+            files.Add(
+                new(EarlierResult.Distribution, stream => ResultCsv.WriteDistribution(result.Distribution, stream)));
         }
 
-        OutputFolder.Replace(folder, [.. files, new(EarlierResult.Json, stream => stream.Write(ResultJson.Write(result)))]);
+        OutputFolder.Replace(
+            folder, [.. files, new(EarlierResult.Json, stream => stream.Write(ResultJson.Write(result)))]);
     }
 
     /// <summary>Finds a folder unusable before time is spent on solving.</summary>

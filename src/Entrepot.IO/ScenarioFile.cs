@@ -54,7 +54,8 @@ public static class ScenarioFile
         text = TextDecoder.Normalize(text);
         if (string.IsNullOrWhiteSpace(text))
         {
-            const string Message = "the scenario is empty. Start one with `entrepot new MODEL`; `entrepot models` lists the models.";
+            const string Message =
+                "the scenario is empty. Start one with `entrepot new MODEL`; `entrepot models` lists the models.";
             throw new ScenarioException(new Mistake(new Origin(source), Message));
         }
 

@@ -28,7 +28,8 @@ internal static class ModelsCommand
             }
             else
             {
-                terminal.Write((model is null ? ModelView.OfAll(Catalog.All) : ModelView.Of(model)).Render(terminal.UsesColor));
+                terminal.Write(
+                    (model is null ? ModelView.OfAll(Catalog.All) : ModelView.Of(model)).Render(terminal.UsesColor));
             }
 
             return ExitCode.Done;

@@ -17,7 +17,8 @@ internal static class NewCommand
         Command command = new("new", "Print a commented scenario to start from.") { model, preset, json };
         command.SetAction(parsed =>
         {
-            Scenario scenario = Example(CommonArguments.ModelNamed(parsed.GetRequiredValue(model)), parsed.GetValue(preset));
+            Scenario scenario = Example(
+                CommonArguments.ModelNamed(parsed.GetRequiredValue(model)), parsed.GetValue(preset));
             terminal.Write(parsed.GetValue(json) ? ScenarioText.Json(scenario) : ScenarioText.Template(scenario));
             return ExitCode.Done;
         });

@@ -26,7 +26,9 @@ internal static class Headline
             whose = "";
         }
 
-        string trade = Find(result.ChangePercent, model.Presentation.Trade, country) is { } change ? $" and trade {Moves(change)}" : "";
+        string trade = Find(result.ChangePercent, model.Presentation.Trade, country) is { } change
+            ? $" and trade {Moves(change)}"
+            : "";
         yield return $"{whose}In the long run consumption {Moves(welfare.SteadyStatePercent)}{trade}.";
     }
 
@@ -34,5 +36,7 @@ internal static class Headline
         quantity is null ? null : values?.Find(quantity, country);
 
     private static string Moves(double percent) =>
-        Figures.IsNoChange(percent) ? "does not change" : $"{(percent > 0 ? "rises" : "falls")} by {Figures.Spoken(percent)}";
+        Figures.IsNoChange(percent)
+            ? "does not change"
+            : $"{(percent > 0 ? "rises" : "falls")} by {Figures.Spoken(percent)}";
 }

@@ -13,7 +13,10 @@ internal static class ModelView
             AddOverview(page, model);
         }
 
-        page.Paragraph("`entrepot models MODEL` lists a model's parameters and results.\n`entrepot new MODEL` prints a scenario to start from.");
+        page.Paragraph(
+            "`entrepot models MODEL` lists a model's parameters and results.\n`entrepot new MODEL` prints a scenario "
+            + "to start from."
+        );
         return page;
     }
 
@@ -25,16 +28,22 @@ internal static class ModelView
         page.Table(
             "llrlw",
             ["Parameter", "Symbol", "Value", "Range", "Meaning and source"],
-            model.Parameters.Select(parameter => new[]
-            {
-                parameter.Key + (parameter.IsPerCountry ? " *" : ""), parameter.Symbol,
-                preset.Values.Find(parameter) is { } value ? Words.Rounded(value, digits: 6) : "-",
-                parameter.Allowed, parameter.Description + (parameter.Source.Length > 0 ? $" ({parameter.Source})" : ""),
-            }));
+            model.Parameters.Select(parameter =>
+                new[]
+                {
+                    parameter.Key + (parameter.IsPerCountry ? " *" : ""),
+                    parameter.Symbol,
+                    preset.Values.Find(parameter) is { } value ? Words.Rounded(value, digits: 6) : "-",
+                    parameter.Allowed,
+                    parameter.Description + (parameter.Source.Length > 0 ? $" ({parameter.Source})" : ""),
+                }));
         page.Paragraph(
-            (model.Parameters.Any(parameter => parameter.IsPerCountry) ? "* Add _home or _foreign to set one country.\n" : "")
-            + $"The values are those of {preset.Name}. For another preset's, run\n"
-            + $"`entrepot new {model.Name} --preset NAME`.");
+            (
+                model.Parameters.Any(parameter => parameter.IsPerCountry)
+                    ? "* Add _home or _foreign to set one country.\n"
+                    : "")
+                + $"The values are those of {preset.Name}. For another preset's, run\n"
+                + $"`entrepot new {model.Name} --preset NAME`.");
         AddResults(page, "Result", model.Quantities);
         page.Paragraph(
             (model is ITransitionModel ? "+ Also along the transition. " : "") + "Foreign's results end in _foreign.");
@@ -65,6 +74,7 @@ internal static class ModelView
         page.Table(
             "lw",
             ["Preset", "Calibration"],
-            model.Presets.Select((preset, index) => new[] { preset.Name + (index == 0 ? " (default)" : ""), preset.Description }));
+            model.Presets.Select(
+                (preset, index) => new[] { preset.Name + (index == 0 ? " (default)" : ""), preset.Description }));
     }
 }

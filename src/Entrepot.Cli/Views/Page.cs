@@ -3,7 +3,9 @@ using Spectre.Console.Rendering;
 
 namespace Entrepot.Cli.Views;
 
-/// <summary>Paragraphs and tables for an 80-column screen. Text is never read as markup, so a user's text stays text.</summary>
+/// <summary>
+/// Paragraphs and tables for an 80-column screen. Text is never read as markup, so a user's text stays text.
+/// </summary>
 internal sealed class Page
 {
     private const int Width = 80;

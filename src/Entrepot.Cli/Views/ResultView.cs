@@ -56,13 +56,20 @@ internal sealed class ResultView(Result result)
 
     private IEnumerable<string[]> Question()
     {
-        string[] overrides = [.. scenario.Overrides.Select(set => $"{set.Key.Name} {set.Key.Parameter.InUnits(set.Value)}")];
-        string[] changes = [.. scenario.Changes.Select(change =>
-        {
-            Parameter parameter = change.Key.Parameter;
-            double? before = scenario.Baseline.Find(parameter, change.Key.Country ?? Country.Home);
-            return $"{change.Key.Name} {(before is { } old ? parameter.InUnits(old) : "unset")} -> {parameter.InUnits(change.Value)}";
-        })];
+        string[] overrides =
+        [
+            .. scenario.Overrides.Select(set => $"{set.Key.Name} {set.Key.Parameter.InUnits(set.Value)}"),
+        ];
+        string[] changes =
+        [
+            .. scenario.Changes.Select(change =>
+            {
+                Parameter parameter = change.Key.Parameter;
+                double? before = scenario.Baseline.Find(parameter, change.Key.Country ?? Country.Home);
+                return $"{change.Key.Name} {(before is { } old ? parameter.InUnits(old) : "unset")} -> "
+                    + $"{parameter.InUnits(change.Value)}";
+            }),
+        ];
         yield return ["Model", $"{scenario.Model.Name}, preset {scenario.Preset.Name}"];
         if (overrides.Length > 0)
         {
@@ -96,7 +103,9 @@ internal sealed class ResultView(Result result)
         let path = paths.Find(quantity, country)
         where path?[0] is not (null or 0)
         select new PathRow(
-            quantity.Key, period => 100 * ((path[period] / path[0]) - 1), result.ChangePercent?.Find(quantity, country));
+            quantity.Key,
+            period => 100 * ((path[period] / path[0]) - 1),
+            result.ChangePercent?.Find(quantity, country));
 
     private void AddSection(Section section, QuantityValues values)
     {
@@ -110,23 +119,34 @@ internal sealed class ResultView(Result result)
         ];
         if (rows.Length > 0)
         {
-            string[] header = [section.Title, .. Countries.Select(country => Countries.Count > 1 ? country.Name() : "")];
+            string[] header =
+            [
+                section.Title,
+                .. Countries.Select(country => Countries.Count > 1 ? country.Name() : ""),
+            ];
             page.Table("lrr"[..header.Length], header, rows, gap: 3);
         }
     }
 
-    /// <summary>What belongs to neither country, like the exchange rate, is shown once, and only if it can move.</summary>
+    /// <summary>
+    /// What belongs to neither country, like the exchange rate, is shown once, and only if it can move.
+    /// </summary>
     private IEnumerable<Quantity> Shown(IEnumerable<Quantity> quantities, Country country) =>
-        quantities.Where(quantity => quantity.IsPerCountry || (scenario.HasUnequalCountries && country == Country.Home));
+        quantities.Where(quantity =>
+            quantity.IsPerCountry || (scenario.HasUnequalCountries && country == Country.Home));
 
-    private string Titled(string title, Country country) => scenario.HasUnequalCountries ? $"{title} ({country.Name()})" : title;
+    private string Titled(string title, Country country) =>
+        scenario.HasUnequalCountries ? $"{title} ({country.Name()})" : title;
 
     private string Footer(string? folder)
     {
         string horizon = result.Transition is { } paths && Calendar is { } calendar
             ? $" over {paths.Periods} {calendar.PeriodName}{(paths.Periods == 1 ? "" : "s")}"
             : "";
-        string files = folder is null ? "Add --json or --out DIR for every result." : $"The files are in {Words.Printable(folder)}";
-        return $"Solved{horizon}; the largest residual is {Words.Rounded(result.Diagnostics.MaxResidual, digits: 1)}.\n{files}";
+        string files = folder is null
+            ? "Add --json or --out DIR for every result."
+            : $"The files are in {Words.Printable(folder)}";
+        return $"Solved{horizon}; the largest residual is "
+            + $"{Words.Rounded(result.Diagnostics.MaxResidual, digits: 1)}.\n{files}";
     }
 }

@@ -44,7 +44,11 @@ internal sealed class Document(string source)
         {
             if (!existing.IsImplied && !again.IsImplied && !value.Origin.IsOverride)
             {
-                Report(value.Origin, $"the block {Words.Quote(key)} is repeated: it starts on line {earlier.Origin.Line} too. Merge the two.");
+                Report(
+                    value.Origin,
+                    $"the block {Words.Quote(key)} is repeated: it starts on line {earlier.Origin.Line} too. Merge "
+                    + "the two."
+                );
             }
 
             existing.IsImplied &= again.IsImplied;
@@ -57,7 +61,9 @@ internal sealed class Document(string source)
         }
         else
         {
-            Report(value.Origin, $"the key {Words.Quote(key)} is repeated: it is set on line {earlier.Origin.Line} too. Keep one.");
+            Report(
+                value.Origin,
+                $"the key {Words.Quote(key)} is repeated: it is set on line {earlier.Origin.Line} too. Keep one.");
         }
 
         return value as TableNode;

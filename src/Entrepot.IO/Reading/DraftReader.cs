@@ -4,7 +4,9 @@ using Entrepot.Scenarios;
 
 namespace Entrepot.IO.Reading;
 
-/// <summary>Reads a document's tree as a scenario: which model, which blocks, and whether each value has its type.</summary>
+/// <summary>
+/// Reads a document's tree as a scenario: which model, which blocks, and whether each value has its type.
+/// </summary>
 internal sealed class DraftReader
 {
     private const string ModelKey = "model";
@@ -27,7 +29,9 @@ internal sealed class DraftReader
         return draft;
     }
 
-    /// <summary>The model that is named, or else the one that was likely meant, so that the rest can be checked.</summary>
+    /// <summary>
+    /// The model that is named, or else the one that was likely meant, so that the rest can be checked.
+    /// </summary>
     private static Model FindModel(Document document)
     {
         Node? node = document.Root.Entries.GetValueOrDefault(ModelKey);
@@ -39,8 +43,10 @@ internal sealed class DraftReader
         string example = $"model = \"{Catalog.Names[0]}\"";
         string? problem = node switch
         {
-            TextNode unknown => $"unknown model {Words.Quote(unknown.Value)}. {Spelling.Advice(unknown.Value, Catalog.Names)}",
-            null when document.IsComplete => $"no model is named. Add a first line such as {example}; `entrepot models` lists them.",
+            TextNode unknown =>
+                $"unknown model {Words.Quote(unknown.Value)}. {Spelling.Advice(unknown.Value, Catalog.Names)}",
+            null when document.IsComplete =>
+                $"no model is named. Add a first line such as {example}; `entrepot models` lists them.",
             null or UnreadableNode => null,
             _ => $"model must be a name in quotes, as in {example}, not {node.Description}.",
         };
@@ -72,12 +78,17 @@ internal sealed class DraftReader
         }
         else if (block?.Name != key)
         {
-            string advice = Block.WhereItBelongs(draft.Model, key) ?? Spelling.Advice(key, [ModelKey, PresetKey, .. blocks]);
+            string advice = Block.WhereItBelongs(draft.Model, key)
+                ?? Spelling.Advice(key, [ModelKey, PresetKey, .. blocks]);
             Report(node, $"unknown key {Words.Quote(key)} outside any block. {advice}");
         }
         else if (node is not (TableNode or UnreadableNode))
         {
-            Report(node, $"{key} must be a block, not {node.Description}. Write [{key}] on a line of its own (in JSON, \"{key}\": {{}}).");
+            Report(
+                node,
+                $"{key} must be a block, not {node.Description}. Write [{key}] on a line of its own (in JSON, "
+                + $"\"{key}\": {{}})."
+            );
         }
 
         if (block is not null && node is TableNode table)
@@ -90,7 +101,9 @@ internal sealed class DraftReader
     {
         if (node is not (TextNode or UnreadableNode))
         {
-            Report(node, $"preset must be a name in quotes, such as \"{draft.Model.Presets[0].Name}\", not {node.Description}.");
+            Report(
+                node,
+                $"preset must be a name in quotes, such as \"{draft.Model.Presets[0].Name}\", not {node.Description}.");
         }
 
         draft.Preset = ((node as TextNode)?.Value, node.Origin);

@@ -71,14 +71,16 @@ internal sealed class JsonSyntax(byte[] bytes, Document document)
         }
     }
 
-    private static Node NodeAt(in Utf8JsonReader reader, Origin origin) => reader.TokenType switch
-    {
-        JsonTokenType.Number => new NumberNode(origin, reader.TryGetDouble(out double value) ? value : double.PositiveInfinity),
-        JsonTokenType.String => new TextNode(origin, reader.GetString()!),
-        JsonTokenType.StartObject => new TableNode(origin),
-        JsonTokenType.StartArray => new ListNode(origin),
-        _ => new OtherNode(origin, Encoding.UTF8.GetString(reader.ValueSpan)),
-    };
+    private static Node NodeAt(in Utf8JsonReader reader, Origin origin) =>
+        reader.TokenType switch
+        {
+            JsonTokenType.Number => new NumberNode(
+                origin, reader.TryGetDouble(out double value) ? value : double.PositiveInfinity),
+            JsonTokenType.String => new TextNode(origin, reader.GetString()!),
+            JsonTokenType.StartObject => new TableNode(origin),
+            JsonTokenType.StartArray => new ListNode(origin),
+            _ => new OtherNode(origin, Encoding.UTF8.GetString(reader.ValueSpan)),
+        };
 
     /// <summary>The line of the current token, once its depth is known to be within the limit.</summary>
     private Origin Locate(in Utf8JsonReader reader)

@@ -3,7 +3,9 @@ using Entrepot.Modeling;
 
 namespace Entrepot.IO.Reading;
 
-/// <summary>Explains a syntax error by the slip that usually causes it. A parser's own message names only tokens.</summary>
+/// <summary>
+/// Explains a syntax error by the slip that usually causes it. A parser's own message names only tokens.
+/// </summary>
 internal static partial class SyntaxAdvice
 {
     public static string OnToml(string statement)
@@ -24,16 +26,22 @@ internal static partial class SyntaxAdvice
 
     public static string OnJson(string line)
     {
-        string? advice = JsonValues().Matches(line).Select(match => OnValue(match.Groups[1].Value.TrimEnd(' ', ','))).FirstOrDefault(found => found is not null);
+        string? advice = JsonValues()
+            .Matches(line)
+            .Select(match => OnValue(match.Groups[1].Value.TrimEnd(' ', ',')))
+            .FirstOrDefault(found => found is not null);
         return $"this is not valid JSON: {Words.Printable(Words.Shorten(line.Trim()))}. "
             + (advice ?? "Look for a missing comma, quote or brace here or on the line before.");
     }
 
     public static bool IsBareWord(string text) =>
-        text.Length > 0 && char.IsAsciiLetter(text[0]) && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.');
+        text.Length > 0
+        && char.IsAsciiLetter(text[0])
+        && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.');
 
     private static string? OnValue(string value) =>
-        DecimalComma().IsMatch(value) ? $"Write a decimal point, not a comma ({value.Replace(',', '.')}), and no separator for thousands."
+        DecimalComma().IsMatch(value)
+            ? $"Write a decimal point, not a comma ({value.Replace(',', '.')}), and no separator for thousands."
         : value.EndsWith('%') ? "Write a fraction, not a percentage: 8% is 0.08."
         : BarePoint().IsMatch(value) ? "A decimal point needs a digit on each side, as in 0.5 or 5.0."
         : NotFinite().IsMatch(value) ? "The value must be a finite number."

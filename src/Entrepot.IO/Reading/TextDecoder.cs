@@ -11,10 +11,12 @@ internal static class TextDecoder
 
     public static string Decode(byte[] bytes, string source)
     {
-        using StreamReader reader = new(new MemoryStream(bytes), GuessWithoutMark(bytes), detectEncodingFromByteOrderMarks: true);
+        using StreamReader reader = new(
+            new MemoryStream(bytes), GuessWithoutMark(bytes), detectEncodingFromByteOrderMarks: true);
         string text = reader.ReadToEnd().TrimEnd('\0');
         return text.Contains('\0', StringComparison.Ordinal)
-            ? throw new ScenarioException(new Mistake(new Origin(source), "this is not a text file. Save the scenario as plain text."))
+            ? throw new ScenarioException(
+                new Mistake(new Origin(source), "this is not a text file. Save the scenario as plain text."))
             : text;
     }
 

@@ -62,7 +62,10 @@ internal static class TomlStatements
     {
         string triple = new(text[start], 3);
         string quotes = text.AsSpan(start).StartsWith(triple) ? triple : triple[..1];
-        for (int index = start + quotes.Length; index < text.Length && (quotes == triple || text[index] != '\n'); index++)
+        for (
+            int index = start + quotes.Length;
+            index < text.Length && (quotes == triple || text[index] != '\n');
+            index++)
         {
             if (text.AsSpan(index).StartsWith(quotes))
             {
@@ -75,5 +78,6 @@ internal static class TomlStatements
         return null;
     }
 
-    private static int EndOfLine(string text, int from) => text.IndexOf('\n', from) is >= 0 and var end ? end : text.Length;
+    private static int EndOfLine(string text, int from) =>
+        text.IndexOf('\n', from) is >= 0 and var end ? end : text.Length;
 }

@@ -29,7 +29,9 @@ internal static class TomlSyntax
     public static void ReadOverride(string setting, Document document)
     {
         Origin origin = new($"--set {Words.Shorten(setting)}", IsOverride: true);
-        if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, var value] || setting.Contains('\n'))
+        if (
+            setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, var value]
+            || setting.Contains('\n'))
         {
             document.Report(origin, "write KEY=VALUE, as in --set reform.tariff=0.25.");
             return;
@@ -53,7 +55,9 @@ internal static class TomlSyntax
             return document.Set(document.Root, PathOf(header.Name), new TableNode(origin))!;
         }
 
-        document.Report(origin, $"cannot read {Words.Quote(statement.Trim())}. A block's name stands alone in brackets, as in [reform].");
+        document.Report(
+            origin,
+            $"cannot read {Words.Quote(statement.Trim())}. A block's name stands alone in brackets, as in [reform].");
         string likely = string.Concat(statement.TrimStart().TrimStart('[', ' ').TakeWhile(IsInName));
         return Catalog.All.SelectMany(Block.AllOf).Any(block => block.Name == likely)
             ? document.Set(document.Root, [likely], new TableNode(origin) { IsImplied = true })!
@@ -71,7 +75,9 @@ internal static class TomlSyntax
         }
 
         document.Report(origin, SyntaxAdvice.OnToml(statement));
-        if (statement.Split('=', 2) is [var key, _] && Parse($"{key} = 0", origin)?.KeyValues.ToArray() is [var readable])
+        if (
+            statement.Split('=', 2) is [var key, _]
+            && Parse($"{key} = 0", origin)?.KeyValues.ToArray() is [var readable])
         {
             document.Set(table, PathOf(readable.Key), new UnreadableNode(origin));
         }
@@ -110,7 +116,8 @@ internal static class TomlSyntax
             ? parsed
             : null;
 
-    private static string[] PathOf(KeySyntax? key) => [NameOf(key?.Key), .. key?.DotKeys.Select(part => NameOf(part.Key)) ?? []];
+    private static string[] PathOf(KeySyntax? key) =>
+        [NameOf(key?.Key), .. key?.DotKeys.Select(part => NameOf(part.Key)) ?? []];
 
     private static string NameOf(BareKeyOrStringValueSyntax? name) =>
         ((name as BareKeySyntax)?.Key?.Text ?? (name as StringValueSyntax)?.Value) ?? "";

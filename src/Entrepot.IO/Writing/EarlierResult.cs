@@ -19,7 +19,9 @@ internal static class EarlierResult
         string scenario = Path.Combine(folder, Scenario), json = Path.Combine(folder, Json);
 
         // Only an earlier result has our scenario.toml. If that is lost, a result.json of ours will do.
-        bool isOurs = File.Exists(scenario) ? StartsWith(scenario, ScenarioText.Mark) : StartsWith(json, "{\n  \"format\": ");
+        bool isOurs = File.Exists(scenario)
+            ? StartsWith(scenario, ScenarioText.Mark)
+            : StartsWith(json, "{\n  \"format\": ");
         return isOurs ? [Scenario, Json, Summary, Transition, Distribution, .. TablesIn(json).Select(FileOf)] : [];
     }
 
@@ -30,12 +32,19 @@ internal static class EarlierResult
         {
             using FileStream stream = File.OpenRead(json);
             using JsonDocument result = JsonDocument.Parse(stream);
-            return [.. result.RootElement.GetProperty(ResultJson.TablesKey).EnumerateArray()
-                .Select(name => name.GetString() ?? "")
-                .Where(name => name.Length > 0 && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_'))];
+            return
+            [
+                .. result
+                    .RootElement.GetProperty(ResultJson.TablesKey)
+                    .EnumerateArray()
+                    .Select(name => name.GetString() ?? "")
+                    .Where(name =>
+                        name.Length > 0 && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')),
+            ];
         }
         catch (Exception failure)
-            when (failure is FileNotFoundException or JsonException or KeyNotFoundException or InvalidOperationException)
+            when (failure is FileNotFoundException or JsonException or KeyNotFoundException or InvalidOperationException
+            )
         {
             return [];
         }

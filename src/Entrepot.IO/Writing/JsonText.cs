@@ -32,7 +32,8 @@ internal static class JsonText
     }
 
     /// <summary>An object of the numbers that exist.</summary>
-    public static void WriteNumbers(this Utf8JsonWriter json, string name, params IEnumerable<(string Key, double? Value)> numbers)
+    public static void WriteNumbers(
+        this Utf8JsonWriter json, string name, params IEnumerable<(string Key, double? Value)> numbers)
     {
         json.WriteStartObject(name);
         foreach ((string key, double? number) in numbers)
@@ -71,7 +72,8 @@ internal static class JsonText
     }
 
     /// <summary>An array of objects.</summary>
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
     {
         json.WriteStartArray(name);
         foreach (T item in items)

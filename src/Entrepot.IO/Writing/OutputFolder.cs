@@ -28,14 +28,17 @@ internal static class OutputFolder
         }
     });
 
-    /// <summary>Writes all files aside first. Only renames follow, so a full disk leaves an earlier result as it was.</summary>
+    /// <summary>
+    /// Writes all files aside first. Only renames follow, so a full disk leaves an earlier result as it was.
+    /// </summary>
     /// <exception cref="IOException">The folder cannot be used or written.</exception>
     public static void Replace(string folder, IReadOnlyList<OutputFile> files)
     {
         Check(folder, files.Select(file => file.Name));
         Explaining(folder, () =>
         {
-            DirectoryInfo staging = Directory.CreateDirectory(Path.Combine(folder, $".entrepot-{Path.GetRandomFileName()}"));
+            DirectoryInfo staging = Directory.CreateDirectory(
+                Path.Combine(folder, $".entrepot-{Path.GetRandomFileName()}"));
             try
             {
                 foreach (OutputFile file in files)
@@ -52,7 +55,8 @@ internal static class OutputFolder
 
                 foreach (OutputFile file in files)
                 {
-                    File.Move(Path.Combine(staging.FullName, file.Name), Path.Combine(folder, file.Name), overwrite: true);
+                    File.Move(
+                        Path.Combine(staging.FullName, file.Name), Path.Combine(folder, file.Name), overwrite: true);
                 }
             }
             finally
@@ -71,7 +75,8 @@ internal static class OutputFolder
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             string reason = Words.Printable(failure.Message).TrimEnd('.');
-            throw new IOException($"Cannot write the result to \"{Words.Printable(folder)}\": {reason}. Choose another folder.", failure);
+            throw new IOException(
+                $"Cannot write the result to \"{Words.Printable(folder)}\": {reason}. Choose another folder.", failure);
         }
     }
 }

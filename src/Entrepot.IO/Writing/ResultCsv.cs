@@ -5,7 +5,9 @@ using nietras.SeparatedValues;
 
 namespace Entrepot.IO.Writing;
 
-/// <summary>A result's tables as CSV: commas, decimal points, full precision, and an empty cell where there is no value.</summary>
+/// <summary>
+/// A result's tables as CSV: commas, decimal points, full precision, and an empty cell where there is no value.
+/// </summary>
 internal static class ResultCsv
 {
     public static void WriteSummary(Result result, Stream stream)
@@ -88,7 +90,9 @@ internal static class ResultCsv
     }
 
     private static SepWriter Open(Stream stream) =>
-        Sep.New(',').Writer(options => options with { CultureInfo = CultureInfo.InvariantCulture }).To(stream, leaveOpen: true);
+        Sep.New(',')
+            .Writer(options => options with { CultureInfo = CultureInfo.InvariantCulture })
+            .To(stream, leaveOpen: true);
 
     private static void SetNumber(this SepWriter.Col cell, double? number)
     {

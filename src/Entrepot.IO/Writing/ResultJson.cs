@@ -59,7 +59,8 @@ internal static class ResultJson
             (CountryNames.ResultKey("transition_pct", country), result.WelfareOf(country)?.TransitionPercent),
         });
 
-    private static void WriteParameters(Utf8JsonWriter json, string name, IEnumerable<Parameter> parameters, ParameterValues? values)
+    private static void WriteParameters(
+        Utf8JsonWriter json, string name, IEnumerable<Parameter> parameters, ParameterValues? values)
     {
         if (values is not null)
         {

@@ -7,7 +7,9 @@ namespace Entrepot.IO.Writing;
 /// <summary>Scenarios as text: complete ones that repeat a run, and commented ones to start from.</summary>
 internal static class ScenarioText
 {
-    /// <summary>The first line of a written scenario. It tells ours from a user's own, which is never overwritten.</summary>
+    /// <summary>
+    /// The first line of a written scenario. It tells ours from a user's own, which is never overwritten.
+    /// </summary>
     public const string Mark = "# Written by Entrepot, with every value filled in.";
 
     private const int CommentWidth = 80;
@@ -17,7 +19,11 @@ internal static class ScenarioText
         List<string> lines = [Mark, .. Opening(scenario)];
         foreach ((Block block, IEnumerable<(BlockKey Key, double Value)> settings) in scenario.Blocks())
         {
-            lines.AddRange(["", $"[{block.Name}]", .. settings.Select(setting => Pair(setting.Key.Parameter, setting.Key.Name, setting.Value))]);
+            lines.AddRange([
+                "",
+                $"[{block.Name}]",
+                .. settings.Select(setting => Pair(setting.Key.Parameter, setting.Key.Name, setting.Value)),
+            ]);
         }
 
         return string.Join('\n', lines) + "\n";
@@ -62,7 +68,8 @@ internal static class ScenarioText
         ];
         if (model is ITransitionModel moving)
         {
-            string periods = Pair(moving.Periods, moving.Periods.Key, moving.CalendarOf(scenario.Baseline).DefaultPeriods);
+            string periods = Pair(
+                moving.Periods, moving.Periods.Key, moving.CalendarOf(scenario.Baseline).DefaultPeriods);
             lines.AddRange(
             [
                 "",

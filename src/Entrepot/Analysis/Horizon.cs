@@ -22,7 +22,10 @@ internal readonly record struct Horizon(double Gap, double Span)
     public static Horizon Measure(IEnumerable<Quantity> quantities, QuantityPaths paths, QuantityValues final)
     {
         double gap = 0, span = 0;
-        foreach ((Quantity quantity, Country country) in quantities.Where(slow => slow.Is(QuantityTraits.Slow)).InEachCountry())
+        foreach (
+            (Quantity quantity, Country country) in quantities
+                .Where(slow => slow.Is(QuantityTraits.Slow))
+                .InEachCountry())
         {
             // Shares are compared in points, since they may settle near zero.
             double target = final[quantity, country], scale = quantity.Is(QuantityTraits.Share) ? 1 : target;

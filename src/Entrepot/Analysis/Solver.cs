@@ -14,7 +14,9 @@ public static class Solver
 
     /// <summary>Solves whatever the scenario asks for.</summary>
     /// <param name="scenario">The question.</param>
-    /// <param name="threads">The most threads to use; by default the process's cores. Results never depend on it.</param>
+    /// <param name="threads">
+    /// The most threads to use; by default the process's cores. Results never depend on it.
+    /// </param>
     /// <exception cref="NoEquilibriumException">The economy has no equilibrium with these parameters.</exception>
     /// <exception cref="SolverException">The solver failed.</exception>
     public static Result Run(Scenario scenario, int? threads = null)
@@ -68,14 +70,19 @@ public static class Solver
     /// <summary>The last guard against a wrong answer: no solution leaves unless all of its equations hold.</summary>
     private static Residual Accept(Solution solution, ParameterValues numerics)
     {
-        double limit = Math.Max(SmallestResidualLimit, ResidualAllowance * (numerics.Find(NumericSettings.Tolerance) ?? 0));
+        double limit = Math.Max(
+            SmallestResidualLimit, ResidualAllowance * (numerics.Find(NumericSettings.Tolerance) ?? 0));
         return solution.LargestResidual.Size <= limit
             ? solution.LargestResidual
             : throw new SolverException($"The solution failed its own check: {solution.LargestResidual}.");
     }
 
-    private static ResultTable Tabulate(KeyValuePair<string, QuantityValues> section) => new(
-        section.Key, ["quantity"], ["value"], section.Value.ByKey.Select(entry => new TableRow([entry.Key], entry.Value)));
+    private static ResultTable Tabulate(KeyValuePair<string, QuantityValues> section) =>
+        new(
+            section.Key,
+            ["quantity"],
+            ["value"],
+            section.Value.ByKey.Select(entry => new TableRow([entry.Key], entry.Value)));
 
     private static QuantityValues Change(Model model, QuantityValues baseline, QuantityValues reform) =>
         new(model.Quantities, (quantity, country) => baseline.Find(quantity, country) is { } before and not 0

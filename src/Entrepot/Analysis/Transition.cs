@@ -49,7 +49,8 @@ internal sealed class Transition
         int first = scenario.Periods ?? Math.Min(model.CalendarOf(scenario.Baseline).DefaultPeriods, most);
         for (int periods = first; ; periods = Math.Min(2 * periods, most))
         {
-            Transition transition = new(scenario, model, ends.Reform ?? ends.Baseline, model.SolveTransition(ends, periods, threads));
+            Transition transition = new(
+                scenario, model, ends.Reform ?? ends.Baseline, model.SolveTransition(ends, periods, threads));
             if (scenario.Periods is not null || periods == most || !transition.Horizon.CouldBeLonger)
             {
                 return transition;

@@ -14,7 +14,8 @@ internal static class NamedPathSystem
 {
     /// <summary>Solves the system, and leaves it swept at the solution.</summary>
     /// <exception cref="SolverException">The solver did not converge.</exception>
-    public static (Residual Largest, int Iterations) Solve(this INamedPathSystem system, ParameterValues numerics, int threads)
+    public static (Residual Largest, int Iterations) Solve(
+        this INamedPathSystem system, ParameterValues numerics, int threads)
     {
         int maxSweeps = (int)numerics[NumericSettings.MaxIterations];
         PathOutcome outcome = PathSolver.Solve(system, numerics[NumericSettings.Tolerance], maxSweeps, threads);
@@ -25,7 +26,9 @@ internal static class NamedPathSystem
                 ? $"It stopped at max_iterations = {maxSweeps}; raise that under [numerics], or try a smaller reform."
                 : "Try a smaller reform, or remove [transition] to compare the steady states.";
             throw new SolverException(
-                $"The transition did not converge: {largest}, with {(int)(100 * outcome.Progress)}% of the reform solved.\n{remedy}");
+                $"The transition did not converge: {largest}, with {(int)(100 * outcome.Progress)}% of the reform "
+                + $"solved.\n{remedy}"
+            );
         }
 
         return (largest, outcome.Sweeps);

@@ -31,11 +31,13 @@ internal readonly record struct Interval(double Low, bool IncludesLow, double Hi
     }
 
     /// <summary>The rule in symbols, for tables: "(0, 1)" or "> 1".</summary>
-    public override string ToString() => (double.IsFinite(Low), double.IsFinite(High)) switch
-    {
-        (true, true) => $"{(IncludesLow ? '[' : '(')}{Words.Exact(Low)}, {Words.Exact(High)}{(IncludesHigh ? ']' : ')')}",
-        (true, false) => $"{(IncludesLow ? ">=" : ">")} {Words.Exact(Low)}",
-        (false, true) => $"{(IncludesHigh ? "<=" : "<")} {Words.Exact(High)}",
-        _ => "any",
-    };
+    public override string ToString() =>
+        (double.IsFinite(Low), double.IsFinite(High)) switch
+        {
+            (true, true) =>
+                $"{(IncludesLow ? '[' : '(')}{Words.Exact(Low)}, {Words.Exact(High)}{(IncludesHigh ? ']' : ')')}",
+            (true, false) => $"{(IncludesLow ? ">=" : ">")} {Words.Exact(Low)}",
+            (false, true) => $"{(IncludesHigh ? "<=" : "<")} {Words.Exact(High)}",
+            _ => "any",
+        };
 }

@@ -42,7 +42,9 @@ public abstract class Model
     /// <summary>The rules that tie parameters together, and that these values break.</summary>
     internal abstract IEnumerable<BrokenRule> Check(ParameterValues values);
 
-    /// <summary>The rules that tie blocks together, limits of size among them, and that this experiment breaks.</summary>
+    /// <summary>
+    /// The rules that tie blocks together, limits of size among them, and that this experiment breaks.
+    /// </summary>
     internal virtual IEnumerable<BrokenRule> CheckExperiment(Experiment experiment) => [];
 
     /// <summary>Solves both steady states together, since they may share a grid or a calibrated value.</summary>
@@ -52,7 +54,9 @@ public abstract class Model
 
     /// <summary>Those of its <see cref="Sections"/> that apply to a solution.</summary>
     /// <param name="ends">The steady states that this model solved.</param>
-    /// <param name="transitionGain">Home's welfare gain along the path, as a fraction; null if there is no path.</param>
+    /// <param name="transitionGain">
+    /// Home's welfare gain along the path, as a fraction; null if there is no path.
+    /// </param>
     internal virtual IEnumerable<(Section Section, QuantityValues Values)> Explain(
         SteadyStates ends, double? transitionGain) => [];
 }

@@ -28,7 +28,9 @@ public sealed class Parameter
 
     internal bool IsWhole { get; init; }
 
-    /// <summary>The words that a scenario chooses among, if it takes no number. Its value is the word's index.</summary>
+    /// <summary>
+    /// The words that a scenario chooses among, if it takes no number. Its value is the word's index.
+    /// </summary>
     internal IReadOnlyList<string> Choices { get; private init; } = [];
 
     /// <summary>Whether <c>[reform]</c> may set it.</summary>
@@ -43,7 +45,9 @@ public sealed class Parameter
     /// <summary>Whether sentences give it in percent, as with a tariff.</summary>
     internal bool IsRate { get; init; }
 
-    /// <summary>Whether it is part of the household's tastes, so that a reform of it clouds the welfare figures.</summary>
+    /// <summary>
+    /// Whether it is part of the household's tastes, so that a reform of it clouds the welfare figures.
+    /// </summary>
     internal bool IsPreference { get; init; }
 
     /// <summary>A value outside this range is allowed, but is more likely a slip than meant.</summary>

@@ -48,7 +48,9 @@ internal enum QuantityTraits
     /// <summary>A fraction, which tables for people show in percent.</summary>
     Share = 4,
 
-    /// <summary>Moves slowly, so its distance from the new steady state tells whether the horizon is long enough.</summary>
+    /// <summary>
+    /// Moves slowly, so its distance from the new steady state tells whether the horizon is long enough.
+    /// </summary>
     Slow = 8 | HasPath,
 }
 
@@ -56,7 +58,8 @@ internal enum QuantityTraits
 internal static class QuantityExtensions
 {
     /// <summary>Home's and the world's quantities, then foreign's: the order of every result.</summary>
-    public static IEnumerable<(Quantity Quantity, Country Country)> InEachCountry(this IEnumerable<Quantity> quantities) =>
+    public static IEnumerable<(Quantity Quantity, Country Country)> InEachCountry(
+        this IEnumerable<Quantity> quantities) =>
         from country in CountryNames.Both
         from quantity in quantities
         where quantity.IsPerCountry || country == Country.Home

@@ -1,6 +1,8 @@
 namespace Entrepot.Modeling;
 
-/// <summary>A model's quantities along a transition. Index 0 is the old steady state; the reform comes in period 1.</summary>
+/// <summary>
+/// A model's quantities along a transition. Index 0 is the old steady state; the reform comes in period 1.
+/// </summary>
 /// <remarks>An entry is null in a period where the quantity does not exist, and otherwise finite.</remarks>
 public sealed class QuantityPaths
 {
@@ -31,7 +33,8 @@ public sealed class QuantityPaths
     public int Periods { get; }
 
     /// <summary>The paths by their keys in <c>result.json</c>.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<double?>> ByKey => paths.AsReadOnly<string, IReadOnlyList<double?>>();
+    public IReadOnlyDictionary<string, IReadOnlyList<double?>> ByKey =>
+        paths.AsReadOnly<string, IReadOnlyList<double?>>();
 
     /// <summary>A quantity's path in a country.</summary>
     /// <exception cref="KeyNotFoundException">It has no path here; <see cref="Find"/> gives null instead.</exception>

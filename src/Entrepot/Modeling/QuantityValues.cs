@@ -22,7 +22,9 @@ public sealed class QuantityValues
     public IReadOnlyDictionary<string, double> ByKey => values.AsReadOnly<string, double>();
 
     /// <summary>A quantity's value in a country.</summary>
-    /// <exception cref="KeyNotFoundException">It does not exist here; <see cref="Find"/> gives null instead.</exception>
+    /// <exception cref="KeyNotFoundException">
+    /// It does not exist here; <see cref="Find"/> gives null instead.
+    /// </exception>
     public double this[Quantity quantity, Country country = Country.Home] =>
         Find(quantity, country) ?? throw new KeyNotFoundException($"{quantity.KeyFor(country)} does not exist here.");
 

@@ -4,8 +4,11 @@ namespace Entrepot.Modeling;
 public sealed class ResultTable
 {
     internal ResultTable(
-        string name, IReadOnlyList<string> labelColumns, IReadOnlyList<string> valueColumns, IEnumerable<TableRow> rows) =>
-        (Name, LabelColumns, ValueColumns, Rows) = (name, labelColumns, valueColumns, rows);
+        string name,
+        IReadOnlyList<string> labelColumns,
+        IReadOnlyList<string> valueColumns,
+        IEnumerable<TableRow> rows
+    ) => (Name, LabelColumns, ValueColumns, Rows) = (name, labelColumns, valueColumns, rows);
 
     /// <summary>The file's name, without <c>.csv</c>.</summary>
     public string Name { get; }

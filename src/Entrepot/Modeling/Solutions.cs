@@ -24,7 +24,9 @@ internal record SteadyStates : Solution
 
     public required QuantityValues? Reform { get; init; }
 
-    /// <summary>Every numeric setting, as chosen by the user or the model. Given again, they repeat the result.</summary>
+    /// <summary>
+    /// Every numeric setting, as chosen by the user or the model. Given again, they repeat the result.
+    /// </summary>
     public required ParameterValues Numerics { get; init; }
 
     /// <summary>The largest share of firms or sales at an end of the grid; null if there is no grid.</summary>

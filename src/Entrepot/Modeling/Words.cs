@@ -12,7 +12,8 @@ internal static class Words
     public static string Exact(double value) => Tidy(value.ToString("R", CultureInfo.InvariantCulture));
 
     public static string Rounded(double value, int digits = 3) =>
-        Exact(double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+        Exact(
+            double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
 
     public static string Percent(double fraction, int digits = 3) => Rounded(100 * fraction, digits) + "%";
 

@@ -5,7 +5,9 @@ namespace Entrepot.Numerics;
 /// <summary>The inverse of a small complex matrix, by Gauss-Jordan elimination with row pivoting.</summary>
 internal static class ComplexInverse
 {
-    /// <summary>Inverts a matrix stored row by row, in place. A singular one leaves entries that are not finite.</summary>
+    /// <summary>
+    /// Inverts a matrix stored row by row, in place. A singular one leaves entries that are not finite.
+    /// </summary>
     public static void Invert(Span<Complex> matrix, int size)
     {
         Span<int> swappedWith = stackalloc int[size];

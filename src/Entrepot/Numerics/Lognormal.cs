@@ -78,7 +78,9 @@ internal readonly struct Lognormal(double median, double sd)
         return Vector.ConditionalSelect(Vector.GreaterThan(square, largest), Vector<double>.Zero, density);
     }
 
-    /// <summary>Φ(-x) / φ(x) at two points. Even and odd powers are summed apart, so four chains run side by side.</summary>
+    /// <summary>
+    /// Φ(-x) / φ(x) at two points. Even and odd powers are summed apart, so four chains run side by side.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Vector<double>, Vector<double>) MillsRatios(Vector<double> x, Vector<double> y)
     {

@@ -7,7 +7,9 @@ internal static class Roots
 {
     private const int MaxEvaluations = 200;
 
-    /// <summary>Walks from <paramref name="start"/> to the first root at which the function falls through zero.</summary>
+    /// <summary>
+    /// Walks from <paramref name="start"/> to the first root at which the function falls through zero.
+    /// </summary>
     /// <remarks>The function may return NaN where it is undefined; the walk then takes shorter steps.</remarks>
     /// <returns>The root, or null if none was found.</returns>
     public static double? OfFalling(Func<double, double> function, double start, double step, double accuracy)
@@ -36,7 +38,9 @@ internal static class Roots
             else
             {
                 (double low, double high) = (Math.Min(near, far), Math.Max(near, far));
-                return Brent.TryFindRoot(Remembered, low, high, accuracy, MaxEvaluations, out double root) ? root : null;
+                return Brent.TryFindRoot(Remembered, low, high, accuracy, MaxEvaluations, out double root)
+                    ? root
+                    : null;
             }
         }
 

@@ -46,7 +46,9 @@ internal sealed class SecantBasis(int length, int capacity)
         return true;
     }
 
-    /// <summary>Takes from a residual all that the known effects can cancel, and adds the moves for it to a point.</summary>
+    /// <summary>
+    /// Takes from a residual all that the known effects can cancel, and adds the moves for it to a point.
+    /// </summary>
     public void Cancel(Span<double> point, Span<double> residual)
     {
         for (int index = 0; index < count; index++)

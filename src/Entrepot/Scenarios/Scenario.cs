@@ -2,7 +2,9 @@ using Entrepot.Modeling;
 
 namespace Entrepot.Scenarios;
 
-/// <summary>A question for a model, checked and immutable. Make one with <see cref="ScenarioBuilder"/> or from a file.</summary>
+/// <summary>
+/// A question for a model, checked and immutable. Make one with <see cref="ScenarioBuilder"/> or from a file.
+/// </summary>
 public sealed class Scenario
 {
     internal Scenario(Model model, Preset preset, Experiment experiment) =>
@@ -33,7 +35,8 @@ public sealed class Scenario
         Baseline.IsCommon(parameter) && Reform?.IsCommon(parameter) != false);
 
     /// <summary>What the reform changes.</summary>
-    internal IEnumerable<(BlockKey Key, double Value)> Changes => Reform is null ? [] : Spell(Model.Parameters, Reform, Baseline);
+    internal IEnumerable<(BlockKey Key, double Value)> Changes =>
+        Reform is null ? [] : Spell(Model.Parameters, Reform, Baseline);
 
     /// <summary>Where the baseline departs from its preset.</summary>
     internal IEnumerable<(BlockKey Key, double Value)> Overrides => Spell(Model.Parameters, Baseline, Preset.Values);
@@ -49,7 +52,8 @@ public sealed class Scenario
 
         if (HasTransition)
         {
-            yield return (Block.Transition, Periods is { } periods ? [(Block.Transition.Keys(Model).Single(), periods)] : []);
+            yield return (
+                Block.Transition, Periods is { } periods ? [(Block.Transition.Keys(Model).Single(), periods)] : []);
         }
 
         foreach (Block block in Model.OwnBlocks.Where(Experiment.Blocks.ContainsKey))
@@ -62,7 +66,11 @@ public sealed class Scenario
 
     /// <summary>This scenario with the choices that were left to the solver filled in.</summary>
     internal Scenario Settled(ParameterValues numerics, int? periods) =>
-        new(Model, Preset, Experiment with { Numerics = numerics }) { HasTransition = HasTransition, Periods = periods };
+        new(Model, Preset, Experiment with { Numerics = numerics })
+        {
+            HasTransition = HasTransition,
+            Periods = periods,
+        };
 
     /// <summary>The fewest keys that give these values, leaving out what is already so.</summary>
     private static IEnumerable<(BlockKey Key, double Value)> Spell(

@@ -31,7 +31,9 @@ public sealed class ScenarioBuilder(Model model)
     public ScenarioBuilder WithReform(Parameter parameter, double value, Country? country = null) =>
         Set(Block.Reform, parameter, value, country);
 
-    /// <summary>Asks for the path between the steady states, by default over a horizon long enough not to matter.</summary>
+    /// <summary>
+    /// Asks for the path between the steady states, by default over a horizon long enough not to matter.
+    /// </summary>
     public ScenarioBuilder WithTransition(int? periods = null)
     {
         draft.Blocks.TryAdd(Block.Transition, default);
@@ -41,7 +43,9 @@ public sealed class ScenarioBuilder(Model model)
             : this;
     }
 
-    /// <summary>Fixes one of the model's <see cref="Model.Numerics"/>, which it would otherwise choose itself.</summary>
+    /// <summary>
+    /// Fixes one of the model's <see cref="Model.Numerics"/>, which it would otherwise choose itself.
+    /// </summary>
     public ScenarioBuilder WithNumerics(Parameter setting, double value) =>
         Set(Block.Numerics, setting, value, country: null);
 

@@ -78,7 +78,9 @@ internal sealed class ScenarioChecker
             return [(isValid ? setting : setting with { Value = null }, key)];
         }
 
-        mistakes.Add(new Mistake(setting.Origin, $"unknown {setting.Block.Noun} {Words.Quote(setting.Key)}. {AdviceOn(setting)}"));
+        mistakes.Add(
+            new Mistake(setting.Origin, $"unknown {setting.Block.Noun} {Words.Quote(setting.Key)}. {AdviceOn(setting)}")
+        );
         return [];
     }
 
@@ -87,9 +89,11 @@ internal sealed class ScenarioChecker
         BlockKey[] keys = [.. unknown.Block.Keys(model)];
         BlockKey? common = keys.FirstOrDefault(key => key.Country is null
             && CountryNames.Both.Any(country => CountryNames.InputKey(key.Name, country) == unknown.Key));
-        BlockKey? symbol = keys.FirstOrDefault(key => key.Parameter.Symbol.Length > 0 && key.Parameter.Symbol == unknown.Key);
+        BlockKey? symbol = keys.FirstOrDefault(key =>
+            key.Parameter.Symbol.Length > 0 && key.Parameter.Symbol == unknown.Key);
         return common is not null ? $"Both countries share one value: write \"{common.Name}\"."
-            : Block.WhereItBelongs(model, unknown.Key) ?? Spelling.Advice(symbol?.Name ?? unknown.Key, keys.Select(key => key.Name));
+            : Block.WhereItBelongs(model, unknown.Key)
+                ?? Spelling.Advice(symbol?.Name ?? unknown.Key, keys.Select(key => key.Name));
     }
 
     private bool Applies(Setting setting, Parameter parameter)
@@ -149,7 +153,10 @@ internal sealed class ScenarioChecker
         Report(before, Block.Parameters);
         if (experiment.Reform is { } reform)
         {
-            Report(model.Check(reform).ExceptBy(before.Select(rule => rule.Message), rule => rule.Message), Block.Reform, Block.Parameters);
+            Report(
+                model.Check(reform).ExceptBy(before.Select(rule => rule.Message), rule => rule.Message),
+                Block.Reform,
+                Block.Parameters);
         }
 
         Report(model.CheckExperiment(experiment), [.. model.OwnBlocks, Block.Numerics, Block.Reform, Block.Parameters]);
@@ -160,11 +167,18 @@ internal sealed class ScenarioChecker
         }
         else if (hasTransition && model is ITransitionModel moving)
         {
-            Report(moving.CheckTransition(experiment, periods), Block.Transition, Block.Numerics, Block.Reform, Block.Parameters);
+            Report(
+                moving.CheckTransition(experiment, periods),
+                Block.Transition,
+                Block.Numerics,
+                Block.Reform,
+                Block.Parameters);
         }
     }
 
-    /// <summary>Blames each rule on the last setting that it involves, in the first of these blocks to have one.</summary>
+    /// <summary>
+    /// Blames each rule on the last setting that it involves, in the first of these blocks to have one.
+    /// </summary>
     private void Report(IEnumerable<BrokenRule> rules, params Block[] blocks)
     {
         foreach (BrokenRule rule in rules)

@@ -2,7 +2,9 @@ using Entrepot.Modeling;
 
 namespace Entrepot.Scenarios;
 
-/// <summary>A scenario as a user gave it, in a file or in code, before <see cref="ScenarioChecker"/> has seen it.</summary>
+/// <summary>
+/// A scenario as a user gave it, in a file or in code, before <see cref="ScenarioChecker"/> has seen it.
+/// </summary>
 internal sealed class ScenarioDraft(Model model)
 {
     public Model Model => model;

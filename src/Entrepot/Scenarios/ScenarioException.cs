@@ -2,7 +2,9 @@ using Entrepot.Modeling;
 
 namespace Entrepot.Scenarios;
 
-/// <summary>A scenario has mistakes. The message lists them all, one to a line. The command exits with code 2.</summary>
+/// <summary>
+/// A scenario has mistakes. The message lists them all, one to a line. The command exits with code 2.
+/// </summary>
 public sealed class ScenarioException : EntrepotException
 {
     private const int MostListed = 50;

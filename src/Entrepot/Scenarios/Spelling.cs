@@ -18,13 +18,16 @@ internal static class Spelling
             : $"The nearest is \"{Nearest(typed, all)}\"; `entrepot models MODEL` lists them all.";
     }
 
-    /// <summary>The name that is a slip of the hand away, or that holds what was typed; null if there is none.</summary>
+    /// <summary>
+    /// The name that is a slip of the hand away, or that holds what was typed; null if there is none.
+    /// </summary>
     public static string? Likely(string typed, IReadOnlyList<string> names)
     {
         string? nearest = Nearest(typed, names);
         return nearest is not null && Distance(Plain(typed), Plain(nearest)) <= Math.Max(1, nearest.Length / 3)
             ? nearest
-            : names.FirstOrDefault(name => typed.Length >= 4 && Plain(name).Contains(Plain(typed), StringComparison.Ordinal));
+            : names.FirstOrDefault(name =>
+                typed.Length >= 4 && Plain(name).Contains(Plain(typed), StringComparison.Ordinal));
     }
 
     private static string? Nearest(string typed, IEnumerable<string> names) =>

@@ -49,7 +49,8 @@ internal sealed class AlessandriaChoiModel : Model, ITransitionModel
         (WorldSteadyState before, WorldSteadyState after) = (SteadyStatePair)ends;
         WorldPath path = new(before, after, periods);
         double points = ends.Numerics[NumericSettings.GridPoints];
-        (Residual imposed, int iterations) = path.Solve(ends.Numerics, periods * points * points > WorthThreads ? threads : 1);
+        (Residual imposed, int iterations) = path.Solve(
+            ends.Numerics, periods * points * points > WorthThreads ? threads : 1);
         return new TransitionPath
         {
             Paths = Report.OfPath(path),

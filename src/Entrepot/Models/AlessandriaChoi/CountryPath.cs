@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Entrepot.Models.AlessandriaChoi;
 
-/// <summary>One country along the transition: given a few unknown sequences, everything else follows in two sweeps.</summary>
+/// <summary>
+/// One country along the transition: given a few unknown sequences, everything else follows in two sweeps.
+/// </summary>
 /// <remarks>After the last year, values and prices are those of the final steady state.</remarks>
 internal sealed class CountryPath
 {
@@ -15,7 +17,8 @@ internal sealed class CountryPath
 
     /// <summary>
     /// Entry in the last years earns almost nothing within the horizon, so without an adjustment cost nothing would
-    /// fix its split between the sectors. Those years get at least the paper's cost, which ties them to the steady state.
+    /// fix its split between the sectors. Those years get at least the paper's cost, which ties them to the steady
+    /// state.
     /// </summary>
     private const int TiedYears = 3;
 
@@ -47,11 +50,14 @@ internal sealed class CountryPath
     /// <summary>The years from 1 to the horizon, as the last sweep left them.</summary>
     public IReadOnlyList<CountryYear> Years => years;
 
-    /// <summary>Sets the plants and capital of year 1, a share of the way from the final ones to the baseline's.</summary>
+    /// <summary>
+    /// Sets the plants and capital of year 1, a share of the way from the final ones to the baseline's.
+    /// </summary>
     public void StartFrom(double baselineShare)
     {
         (CountryYear first, CountryYear end) = (years[0], final.Year);
-        TensorPrimitives.Lerp(end.Plants.NonExporters, start.Plants.NonExporters, baselineShare, first.Plants.NonExporters);
+        TensorPrimitives.Lerp(
+            end.Plants.NonExporters, start.Plants.NonExporters, baselineShare, first.Plants.NonExporters);
         TensorPrimitives.Lerp(end.Plants.Exporters, start.Plants.Exporters, baselineShare, first.Plants.Exporters);
         nontradables.BaselineShare = baselineShare;
         if (end.Economy.HasCapital)
@@ -109,7 +115,8 @@ internal sealed class CountryPath
         bool isTied = index >= years.Length - TiedYears && year.Economy.EntryAdjustment < NegligibleAdjustment;
         double cost = year.Policy.EntryCost, adjustment = isTied ? TyingAdjustment : year.Economy.EntryAdjustment;
         year.TradableEntry = tradableSupply.At(unknowns[TradableEntry], year.Tradables.Firms, cost, adjustment);
-        year.NontradableEntry = nontradableSupply.At(unknowns[NontradableEntry], year.NontradableFirms, cost, adjustment);
+        year.NontradableEntry = nontradableSupply.At(
+            unknowns[NontradableEntry], year.NontradableFirms, cost, adjustment);
 
         year.ClearGoodsMarkets();
         year.PayFactors();
@@ -119,7 +126,8 @@ internal sealed class CountryPath
     /// <summary>A year's equilibrium errors, once both sweeps are done.</summary>
     public void Errors(int index, Span<double> errors)
     {
-        years[index].NontradableEntrantValue = nontradables.EntrantValue(index, final.Year.NontradableProfit) / wageUtility[index];
+        years[index].NontradableEntrantValue =
+            nontradables.EntrantValue(index, final.Year.NontradableProfit) / wageUtility[index];
         Equilibrium.Errors(years[index], index + 1 < years.Length ? years[index + 1] : final.Year, errors);
     }
 }

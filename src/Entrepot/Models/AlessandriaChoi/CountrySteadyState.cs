@@ -25,7 +25,9 @@ internal sealed class CountrySteadyState
         Populate(plants.PerEntrant, entrants: 1);
         Populate(plants.PerEntrant, entrants: policy.Labor / Equilibrium.LaborDemand(Year));
         Year.NontradableEntrantValue =
-            economy.DiscountFactor * Year.NontradableProfit * TensorPrimitives.Dot(process.Entrants, process.LifetimeSize);
+            economy.DiscountFactor
+            * Year.NontradableProfit
+            * TensorPrimitives.Dot(process.Entrants, process.LifetimeSize);
         AccumulateCapital();
     }
 
@@ -39,7 +41,9 @@ internal sealed class CountrySteadyState
     /// <summary>The masses of non-tradable plants by z.</summary>
     public double[] Nontradables => [.. Year.Process.PerEntrant.Select(mass => mass * Year.NontradableEntry.Entrants)];
 
-    /// <summary>Puts the solution through the dynamic equations, which it should repeat, and through identities.</summary>
+    /// <summary>
+    /// Puts the solution through the dynamic equations, which it should repeat, and through identities.
+    /// </summary>
     public IEnumerable<Residual> Residuals(Country country, string when)
     {
         (PlantProcess process, Plants plants) = (Year.Process, Year.Plants);
@@ -48,7 +52,9 @@ internal sealed class CountrySteadyState
 
         PlantValues earlier = new(process);
         earlier.CopyFrom(Values);
-        earlier.StepBack(new(Year.Economy, process, Year.Policy) { Profit = Year.Profit, Reach = Year.Reach }, Year.Economy.DiscountFactor);
+        earlier.StepBack(
+            new(Year.Economy, process, Year.Policy) { Profit = Year.Profit, Reach = Year.Reach },
+            Year.Economy.DiscountFactor);
         double values = Math.Max(
             Residual.LargestRelativeGap(earlier.NonExporter, Values.NonExporter),
             Residual.LargestRelativeGap(earlier.ExporterPremium, Values.ExporterPremium));
@@ -56,15 +62,21 @@ internal sealed class CountrySteadyState
         Plants later = new(process.Length);
         later.FollowFrom(Year, new Plants(process.Length));
         PlantTotals now = Year.Tradables, next = later.Total(process, Year.Choices);
-        double masses = Residual.LargestRelativeGap([now.Firms, now.Size, now.ExporterSize], [next.Firms, next.Size, next.ExporterSize]);
-        double survivors = TensorPrimitives.Dot(process.Survival, plants.NonExporters) + TensorPrimitives.Dot(process.Survival, plants.Exporters);
+        double masses = Residual.LargestRelativeGap(
+            [now.Firms, now.Size, now.ExporterSize], [next.Firms, next.Size, next.ExporterSize]);
+        double survivors =
+            TensorPrimitives.Dot(process.Survival, plants.NonExporters)
+            + TensorPrimitives.Dot(process.Survival, plants.Exporters);
 
         return
         [
             .. errors.Select((error, equation) => new Residual(Equilibrium.Name(equation, country), error, when)),
             new($"the plants' Bellman equation ({country.Name()})", values, when),
             new($"the plants' law of motion ({country.Name()})", masses, when),
-            new($"the balance of births and deaths ({country.Name()})", 1 - ((survivors + Year.TradableEntry.Entrants) / now.Firms), when),
+            new(
+                $"the balance of births and deaths ({country.Name()})",
+                1 - ((survivors + Year.TradableEntry.Entrants) / now.Firms),
+                when),
             new($"the household's budget ({country.Name()})", Equilibrium.HouseholdBudget(Year), when),
         ];
     }
@@ -79,10 +91,13 @@ internal sealed class CountrySteadyState
         Year.TradableEntry = new Entry(entrants, policy.EntryCost);
 
         // Non-tradable plants enter until their profit falls to the one at which (27) holds.
-        double profit = policy.EntryCost / (economy.DiscountFactor * TensorPrimitives.Dot(process.DiscountedPerEntrant, process.Size));
+        double profit =
+            policy.EntryCost
+            / (economy.DiscountFactor * TensorPrimitives.Dot(process.DiscountedPerEntrant, process.Size));
         Spending spending = new(economy, policy.Tariff, Year.Profit, Year.Reach, Year.Tradables);
         Year.NontradableSize = spending.Nontradables / (economy.Elasticity * profit);
-        Year.NontradableEntry = new Entry(Year.NontradableSize / TensorPrimitives.Dot(process.PerEntrant, process.Size), policy.EntryCost);
+        Year.NontradableEntry = new Entry(
+            Year.NontradableSize / TensorPrimitives.Dot(process.PerEntrant, process.Size), policy.EntryCost);
         Year.NontradableFirms = Year.NontradableEntry.Entrants * TensorPrimitives.Sum(process.PerEntrant);
         Year.ClearGoodsMarkets();
     }
@@ -96,11 +111,13 @@ internal sealed class CountrySteadyState
         {
             // R = c_N α (L_P / K)^(1-α).
             Year.LogCapitalUsed = Year.LogCapital =
-                Math.Log(Year.Spending.ProductionLabor) + ((Year.LogFactorCost + Math.Log(share / rental)) / (1 - share));
+                Math.Log(Year.Spending.ProductionLabor)
+                + ((Year.LogFactorCost + Math.Log(share / rental)) / (1 - share));
         }
 
         Year.PayFactors();
-        double consumption = Year.Spending.Final - (economy.Depreciation * share * Year.Spending.FactorPayments / rental);
+        double consumption =
+            Year.Spending.Final - (economy.Depreciation * share * Year.Spending.FactorPayments / rental);
         Year.LogWageUtility = Year.LogWage - (economy.RiskAversion * (Year.LogWage + Math.Log(consumption)));
         IsViable = !(consumption <= 0 || Year.Spending.Final <= 0 || Year.TradableEntry.Entrants <= 0);
     }

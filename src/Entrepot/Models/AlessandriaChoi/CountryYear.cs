@@ -88,7 +88,9 @@ internal sealed class CountryYear(Economy economy, PlantProcess process, Policy 
         (LogFactorCost, LogTradableCost) = economy.PriceLevel.LogUnitCosts(tradableSupply, NontradableSize);
     }
 
-    /// <summary>Sets the wage to labor's marginal product with this year's capital: W = c_N (1-α) (K / L_P)^α.</summary>
+    /// <summary>
+    /// Sets the wage to labor's marginal product with this year's capital: W = c_N (1-α) (K / L_P)^α.
+    /// </summary>
     public void PayFactors()
     {
         double share = economy.CapitalShare;

@@ -25,7 +25,8 @@ internal readonly struct EntrySupply(Economy economy, double steadyEntrants, dou
         double target = 1 + position;
         if (adjustment == 0)
         {
-            return new Entry(steadyEntrants * Math.Max(target, 0), entryCost * Math.Exp(Math.Min(target, 0) / CostWeight));
+            return new Entry(
+                steadyEntrants * Math.Max(target, 0), entryCost * Math.Exp(Math.Min(target, 0) / CostWeight));
         }
 
         // With s the log odds of n against capacity: most · logistic(s) + slope · (s + ln(κ-1)) = target.
@@ -44,7 +45,8 @@ internal readonly struct EntrySupply(Economy economy, double steadyEntrants, dou
     }
 
     /// <summary>Newton's method, which cannot fail here: below zero the left side is increasing and convex.</summary>
-    private static (double LogOdds, double Share) SolveBelowHalf(double most, double slope, double target, double logOdds)
+    private static (double LogOdds, double Share) SolveBelowHalf(
+        double most, double slope, double target, double logOdds)
     {
         for (int iteration = 0; iteration < MaxIterations; iteration++)
         {

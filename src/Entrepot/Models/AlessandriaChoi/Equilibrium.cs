@@ -34,15 +34,21 @@ internal static class Equilibrium
         }
     }
 
-    /// <summary>Entry is paid for at its adjusted cost: only that reading of footnote 39 gives the printed gains.</summary>
+    /// <summary>
+    /// Entry is paid for at its adjusted cost: only that reading of footnote 39 gives the printed gains.
+    /// </summary>
     public static double LaborDemand(CountryYear year) =>
         year.Spending.ProductionLabor + year.Tradables.ExportCostLabor + year.EntryLabor;
 
-    /// <summary>o: foreign's wage over home's in one currency, at which the two countries' exports are worth the same.</summary>
+    /// <summary>
+    /// o: foreign's wage over home's in one currency, at which the two countries' exports are worth the same.
+    /// </summary>
     public static double RelativeWage(CountryYear home, CountryYear foreign) =>
         home.Spending.Exports / foreign.Spending.Exports;
 
-    /// <summary>The error in d, foreign's market size over home's, given the profits that plants make in each.</summary>
+    /// <summary>
+    /// The error in d, foreign's market size over home's, given the profits that plants make in each.
+    /// </summary>
     /// <remarks>d = o^θ (b* / b) [(c_T* / W*) / (c_T / W)]^(θ-1).</remarks>
     public static double RelativeDemand(CountryYear home, CountryYear foreign, double logMarketSize)
     {
@@ -53,7 +59,9 @@ internal static class Equilibrium
         return (logMarketSize - implied) / elasticity;
     }
 
-    /// <summary>Income less spending, over GDP. No solver imposes it: it holds by Walras' law if the rest is right.</summary>
+    /// <summary>
+    /// Income less spending, over GDP. No solver imposes it: it holds by Walras' law if the rest is right.
+    /// </summary>
     public static double HouseholdBudget(CountryYear year)
     {
         PlantTotals plants = year.Tradables;
@@ -61,12 +69,15 @@ internal static class Equilibrium
             + (year.NontradableProfit * year.NontradableSize) - plants.ExportCostLabor - year.EntryLabor;
         double rent = year.Economy.CapitalShare * year.Spending.FactorPayments;
         double rebate = year.Policy.Tariff * year.Spending.Imports;
-        return (year.Policy.Labor + rent + profits + rebate - year.Consumption - year.Investment) / year.Spending.Output;
+        return (year.Policy.Labor + rent + profits + rebate - year.Consumption - year.Investment)
+            / year.Spending.Output;
     }
 
     /// <summary>C + K' = D + (1-δ) K, with every term positive wherever the solver looks.</summary>
-    private static double FinalGoods(CountryYear year) => Math.Log(
-        (year.Consumption + year.Capital) / (year.Spending.Final + ((1 - year.Economy.Depreciation) * year.CapitalUsed)));
+    private static double FinalGoods(CountryYear year) =>
+        Math.Log(
+            (year.Consumption + year.Capital)
+                / (year.Spending.Final + ((1 - year.Economy.Depreciation) * year.CapitalUsed)));
 
     /// <summary>1 = β (C' / C)^-σ (R' + 1 - δ), where C^-σ = w / W.</summary>
     private static double CapitalEuler(CountryYear year, CountryYear next) =>

@@ -55,10 +55,14 @@ internal sealed class NontradableSector
         }
     }
 
-    /// <summary>The plants of year 1 lie this share of the way from the final steady state's to the baseline's.</summary>
+    /// <summary>
+    /// The plants of year 1 lie this share of the way from the final steady state's to the baseline's.
+    /// </summary>
     public double BaselineShare { get; set; }
 
-    /// <summary>The mass and total size of plants in a year, counted from 0, given the entry recorded before it.</summary>
+    /// <summary>
+    /// The mass and total size of plants in a year, counted from 0, given the entry recorded before it.
+    /// </summary>
     public (double Firms, double Size) Totals(int year)
     {
         ReadOnlySpan<double> entered = entrants.AsSpan(0, year);
@@ -70,7 +74,8 @@ internal sealed class NontradableSector
     }
 
     /// <summary>Records a year's entry, and its profit b_N w in units of the final steady state's w.</summary>
-    public void Record(int year, double entry, double profit) => (entrants[year], profitUtility[year]) = (entry, profit);
+    public void Record(int year, double entry, double profit) =>
+        (entrants[year], profitUtility[year]) = (entry, profit);
 
     /// <summary>The value of entering in a year, in the same units, once all years are recorded.</summary>
     /// <param name="year">The year of entry, counted from 0.</param>

@@ -11,28 +11,33 @@ internal static class PlantDistribution
 
     public static IEnumerable<DistributionCell> OfSteadyState(WorldSteadyState world, Stage stage) =>
         CountryNames.Both.SelectMany(country =>
-            Cells(world[country].Year, world[country].Nontradables, stage, stage == Stage.Baseline ? 0 : null, country));
+            Cells(world[country].Year, world[country].Nontradables, stage, stage == Stage.Baseline ? 0 : null, country)
+        );
 
     public static IEnumerable<DistributionCell> OfPath(WorldPath path) =>
         CountryNames.Both.SelectMany(country => OfYears(path[country], path.Baseline[country].Nontradables, country));
 
-    private static IEnumerable<DistributionCell> OfYears(IReadOnlyList<CountryYear> years, double[] nontradables, Country country)
+    private static IEnumerable<DistributionCell> OfYears(
+        IReadOnlyList<CountryYear> years, double[] nontradables, Country country)
     {
         for (int period = 1; period <= years.Count; period++)
         {
             CountryYear year = years[period - 1];
             bool isListed = period <= LastYearListedInFull || period % 10 == 0 || period == years.Count;
-            foreach (DistributionCell cell in isListed ? Cells(year, nontradables, Stage.Transition, period, country) : [])
+            foreach (
+                DistributionCell cell in isListed ? Cells(year, nontradables, Stage.Transition, period, country) : [])
             {
                 yield return cell;
             }
 
             nontradables = year.Process.Survivors(nontradables);
-            TensorPrimitives.MultiplyAdd(year.Process.Entrants, year.NontradableEntry.Entrants, nontradables, nontradables);
+            TensorPrimitives.MultiplyAdd(
+                year.Process.Entrants, year.NontradableEntry.Entrants, nontradables, nontradables);
         }
     }
 
-    private static IEnumerable<DistributionCell> Cells(CountryYear year, double[] nontradables, Stage stage, int? period, Country country)
+    private static IEnumerable<DistributionCell> Cells(
+        CountryYear year, double[] nontradables, Stage stage, int? period, Country country)
     {
         // Costs are θ-1 times profit, and labor gets its share of what does not go to materials.
         Economy economy = year.Economy;

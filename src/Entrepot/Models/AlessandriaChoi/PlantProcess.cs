@@ -33,7 +33,8 @@ internal sealed class PlantProcess
                 continue;
             }
 
-            grid.NormalWeights(productivity.Persistence * grid[node], productivity.ShockSd, productivity.SizeElasticity, next);
+            grid.NormalWeights(
+                productivity.Persistence * grid[node], productivity.ShockSd, productivity.SizeElasticity, next);
             for (int destination = 0; destination < grid.Points; destination++)
             {
                 arrivals[(destination * Length) + node] = Survival[node] * next[destination];
@@ -101,7 +102,9 @@ internal sealed class PlantProcess
     }
 
     /// <summary>Factors I - discount · S' diag(staying), for a group that keeps a share of its survivors.</summary>
-    /// <remarks>The factors are overwritten by the next call: fresh memory would cost more than the arithmetic.</remarks>
+    /// <remarks>
+    /// The factors are overwritten by the next call: fresh memory would cost more than the arithmetic.
+    /// </remarks>
     public DominantLu FactorStaying(double[] staying, double discount) => Factor(staying, discount, workspace);
 
     private DominantLu Factor(double[] staying, double discount, double[] rows)
@@ -110,7 +113,8 @@ internal sealed class PlantProcess
         TensorPrimitives.Multiply(staying, -discount, weights);
         for (int row = 0; row < Length; row++)
         {
-            TensorPrimitives.Multiply(arrivals.AsSpan(row * Length, Length), weights, rows.AsSpan(row * Length, Length));
+            TensorPrimitives.Multiply(
+                arrivals.AsSpan(row * Length, Length), weights, rows.AsSpan(row * Length, Length));
             rows[(row * Length) + row] += 1;
         }
 

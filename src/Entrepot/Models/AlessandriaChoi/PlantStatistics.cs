@@ -3,7 +3,9 @@ using static System.Numerics.Tensors.TensorPrimitives;
 namespace Entrepot.Models.AlessandriaChoi;
 
 /// <summary>Statistics over one year's tradable plants. Null where there is nothing to average over.</summary>
-/// <remarks>Size is sales, or equally production labor: a(z) for a non-exporter and (1 + r) a(z) for an exporter.</remarks>
+/// <remarks>
+/// Size is sales, or equally production labor: a(z) for a non-exporter and (1 + r) a(z) for an exporter.
+/// </remarks>
 internal readonly struct PlantStatistics(CountryYear year)
 {
     /// <summary>A mass below this has lost its digits to underflow, and counts as nobody.</summary>
@@ -13,25 +15,34 @@ internal readonly struct PlantStatistics(CountryYear year)
 
     public double ExporterShare => Exporters / (Exporters + Sum(Local));
 
-    public double MeanProductivity => Math.Exp((Dot(LogProductivity, Local) + Dot(LogProductivity, Exporting)) / year.Tradables.Firms);
+    public double MeanProductivity =>
+        Math.Exp((Dot(LogProductivity, Local) + Dot(LogProductivity, Exporting)) / year.Tradables.Firms);
 
     /// <summary>Equation (32): next year's starter rate.</summary>
     public double? StarterRate => IfChosen(Surviving(Local, year.Choices.Start, pays: true).Mass, Dot(Survival, Local));
 
     /// <summary>Equation (33): next year's stopper rate.</summary>
-    public double? StopperRate => IfChosen(Surviving(Exporting, year.Choices.Continue, pays: false).Mass, Dot(Survival, Exporting));
+    public double? StopperRate =>
+        IfChosen(Surviving(Exporting, year.Choices.Continue, pays: false).Mass, Dot(Survival, Exporting));
 
     public double EntrantLaborShare =>
-        year.TradableEntry.Entrants * Dot(year.Process.Entrants, Size) * (year.Policy.IsExportingFree ? 1 + year.Reach : 1) / TotalSize;
+        year.TradableEntry.Entrants
+        * Dot(year.Process.Entrants, Size)
+        * (year.Policy.IsExportingFree ? 1 + year.Reach : 1)
+        / TotalSize;
 
-    public double ExitLaborShare => 1 - ((Surviving(Local).Size + ((1 + year.Reach) * Surviving(Exporting).Size)) / TotalSize);
+    public double ExitLaborShare =>
+        1 - ((Surviving(Local).Size + ((1 + year.Reach) * Surviving(Exporting).Size)) / TotalSize);
 
     public double? SizePremium => (1 + year.Reach) * Mean(Size, Exporting) / Mean(Size, Local);
 
     public double? ProductivityPremium => Mean(LogProductivity, Exporting) - Mean(LogProductivity, Local);
 
-    /// <summary>As in Table 3, switchers are measured at the z of the year they decide, with their new status.</summary>
-    public double? StarterRelativeSize => (1 + year.Reach) * RelativeSize(Surviving(Local, year.Choices.Start, pays: true));
+    /// <summary>
+    /// As in Table 3, switchers are measured at the z of the year they decide, with their new status.
+    /// </summary>
+    public double? StarterRelativeSize =>
+        (1 + year.Reach) * RelativeSize(Surviving(Local, year.Choices.Start, pays: true));
 
     public double? StopperRelativeSize => RelativeSize(Surviving(Exporting, year.Choices.Continue, pays: false));
 
@@ -41,7 +52,8 @@ internal readonly struct PlantStatistics(CountryYear year)
 
     public double? MeanStartupCost => IfChosen(Dot(year.Choices.StartOutlay, Local), Dot(year.Choices.Start, Local));
 
-    public double? MeanContinuationCost => IfChosen(Dot(year.Choices.ContinueOutlay, Exporting), Dot(year.Choices.Continue, Exporting));
+    public double? MeanContinuationCost =>
+        IfChosen(Dot(year.Choices.ContinueOutlay, Exporting), Dot(year.Choices.Continue, Exporting));
 
     private double[] Local => year.Plants.NonExporters;
 
@@ -68,13 +80,16 @@ internal readonly struct PlantStatistics(CountryYear year)
         return 1 - Sum(cohort);
     }
 
-    /// <summary>The largest share of plants, sales or exports within a quarter of a standard deviation of a grid end.</summary>
+    /// <summary>
+    /// The largest share of plants, sales or exports within a quarter of a standard deviation of a grid end.
+    /// </summary>
     public (double Bottom, double Top) EdgeMass()
     {
         int points = year.Process.Grid.Points;
         int edge = (int)Math.Clamp(year.Economy.Productivity.Sd / 4 / year.Process.Grid.Step, 1, points);
         Range bottom = ..edge, top = (points - edge)..points;
-        double exports = Dot(Size.AsSpan(top), Exporting.AsSpan(top)), others = Dot(Size.AsSpan(top), Local.AsSpan(top));
+        double exports = Dot(Size.AsSpan(top), Exporting.AsSpan(top)),
+            others = Dot(Size.AsSpan(top), Local.AsSpan(top));
         return (
             (Sum(Local.AsSpan(bottom)) + Sum(Exporting.AsSpan(bottom))) / year.Tradables.Firms,
             Math.Max((exports + others) / year.Tradables.Size, Ratio(exports, year.Tradables.ExporterSize) ?? 0));
@@ -87,7 +102,8 @@ internal readonly struct PlantStatistics(CountryYear year)
 
     private double? Mean(double[] values, double[] masses) => IfChosen(Dot(values, masses), Sum(masses));
 
-    private double? RelativeSize((double Mass, double Size) group) => IfChosen(group.Size, group.Mass) / (TotalSize / year.Tradables.Firms);
+    private double? RelativeSize((double Mass, double Size) group) =>
+        IfChosen(group.Size, group.Mass) / (TotalSize / year.Tradables.Firms);
 
     /// <summary>The mass and the sum of a(z) of the plants that survive: all, or those that do or do not pay.</summary>
     private (double Mass, double Size) Surviving(double[] masses, double[]? chance = null, bool pays = true)

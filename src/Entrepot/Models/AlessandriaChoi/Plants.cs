@@ -16,7 +16,9 @@ internal sealed class Plants(int length)
     /// <summary>The sums over these plants that markets depend on.</summary>
     public PlantTotals Total(PlantProcess process, ExportChoices choices)
     {
-        Span<Vector<double>> local = Lanes.Of(NonExporters), exporters = Lanes.Of(Exporters), size = Lanes.Of(process.Size);
+        Span<Vector<double>> local = Lanes.Of(NonExporters),
+            exporters = Lanes.Of(Exporters),
+            size = Lanes.Of(process.Size);
         Span<Vector<double>> startOutlay = Lanes.Of(choices.StartOutlay), stayOutlay = Lanes.Of(choices.ContinueOutlay);
         Vector<double> firms = default, totalSize = default, exporterSize = default, outlay = default;
         for (int z = 0; z < size.Length; z++)
@@ -30,7 +32,9 @@ internal sealed class Plants(int length)
         return new PlantTotals(Vector.Sum(firms), Vector.Sum(totalSize), Vector.Sum(exporterSize), Vector.Sum(outlay));
     }
 
-    /// <summary>The laws of motion after (33): plants choose next year's status, then die or move, and entrants join.</summary>
+    /// <summary>
+    /// The laws of motion after (33): plants choose next year's status, then die or move, and entrants join.
+    /// </summary>
     /// <param name="year">The year that these plants follow from.</param>
     /// <param name="scratch">Working memory.</param>
     public void FollowFrom(CountryYear year, Plants scratch)

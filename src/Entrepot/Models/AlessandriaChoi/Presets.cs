@@ -3,7 +3,9 @@ using static Entrepot.Models.AlessandriaChoi.Parameters;
 
 namespace Entrepot.Models.AlessandriaChoi;
 
-/// <summary>The columns of the paper's Table 1, as printed. Each variant lists where it differs from the first.</summary>
+/// <summary>
+/// The columns of the paper's Table 1, as printed. Each variant lists where it differs from the first.
+/// </summary>
 public static class Presets
 {
     /// <summary><c>sunk-cost</c>: the paper's benchmark, and the default.</summary>
@@ -33,7 +35,9 @@ public static class Presets
         (ExportStartupCost, 0.064), (ExportFixedCost, 0.064), (ExportCostSd, 1.617), (DeathSlope, 7.35));
 
     /// <summary><c>permanent</c>: productivity is fixed at birth.</summary>
-    /// <remarks>Table 1 prints λ = 7.350, but only λ = 0 gives this column's printed exit rate and mass of plants.</remarks>
+    /// <remarks>
+    /// Table 1 prints λ = 7.350, but only λ = 0 gives this column's printed exit rate and mass of plants.
+    /// </remarks>
     public static readonly Preset Permanent = Variant(
         "permanent",
         "As fixed-cost, with productivity fixed at birth",

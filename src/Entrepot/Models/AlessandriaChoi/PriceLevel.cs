@@ -3,7 +3,9 @@ using Entrepot.Modeling;
 namespace Entrepot.Models.AlessandriaChoi;
 
 /// <summary>The price indices (8) to (10), solved for the unit costs at which the final good's price is one.</summary>
-/// <remarks>In logarithms: with an elasticity near one, variety moves prices by hundreds of orders of magnitude.</remarks>
+/// <remarks>
+/// In logarithms: with an elasticity near one, variety moves prices by hundreds of orders of magnitude.
+/// </remarks>
 internal sealed class PriceLevel
 {
     private readonly double tradableShare;
@@ -21,8 +23,12 @@ internal sealed class PriceLevel
         (materialsConstant, sectorConstant) = (CobbDouglasConstant(materialsShare), CobbDouglasConstant(tradableShare));
     }
 
-    /// <summary>The logarithms of c_N, the cost of a bundle of capital and labor, and of c_T, which adds materials.</summary>
-    /// <param name="tradableSupply">Σ a(z) over the varieties on sale, imports counted by their share of spending.</param>
+    /// <summary>
+    /// The logarithms of c_N, the cost of a bundle of capital and labor, and of c_T, which adds materials.
+    /// </summary>
+    /// <param name="tradableSupply">
+    /// Σ a(z) over the varieties on sale, imports counted by their share of spending.
+    /// </param>
     /// <param name="nontradableSupply">Σ a(z) over non-tradable plants.</param>
     public (double Factors, double Tradables) LogUnitCosts(double tradableSupply, double nontradableSupply)
     {

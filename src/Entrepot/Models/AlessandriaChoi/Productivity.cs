@@ -2,7 +2,9 @@ using Entrepot.Modeling;
 
 namespace Entrepot.Models.AlessandriaChoi;
 
-/// <summary>How a plant's log productivity z is drawn and moves, and what it means for size and death (section 3).</summary>
+/// <summary>
+/// How a plant's log productivity z is drawn and moves, and what it means for size and death (section 3).
+/// </summary>
 internal sealed class Productivity(ParameterValues values)
 {
     private readonly double deathRate = values[Parameters.DeathRate];
@@ -24,7 +26,8 @@ internal sealed class Productivity(ParameterValues values)
     public double Sd => IsPermanent ? ShockSd : ShockSd / Math.Sqrt(1 - (Persistence * Persistence));
 
     /// <summary>The range of z over which the death rate changes markedly.</summary>
-    public double DeathWidth => deathSlope > 0 ? 2 / (deathScale * Math.Max(1, Math.Log(deathSlope))) : double.PositiveInfinity;
+    public double DeathWidth =>
+        deathSlope > 0 ? 2 / (deathScale * Math.Max(1, Math.Log(deathSlope))) : double.PositiveInfinity;
 
     /// <summary>The z below which death is certain; null if it never is.</summary>
     public double? CertainDeath => deathSlope > 1 - deathRate

@@ -27,7 +27,8 @@ internal sealed class ProductivityGrid
         // Incumbents drift from the entrants' mean to zero. Sales lie (θ-1) sd² above the plants.
         double low = processes.Min(z => Math.Min(z.EntrantMean, z.IsPermanent ? z.EntrantMean : 0) - (sdBelow * z.Sd));
         double high = processes.Max(z =>
-            Math.Max(z.EntrantMean, z.IsPermanent ? z.EntrantMean : 0) + ((SdAbove + (z.SizeElasticity * z.Sd)) * z.Sd));
+            Math.Max(z.EntrantMean, z.IsPermanent ? z.EntrantMean : 0) + ((SdAbove + (z.SizeElasticity * z.Sd)) * z.Sd)
+        );
 
         pointsNeeded = (int)Math.Min(1e9, Math.Ceiling((high - low) / economies.Min(WidestStep)) + 1);
         int points = (int?)experiment.Numerics.Find(NumericSettings.GridPoints)
@@ -46,16 +47,23 @@ internal sealed class ProductivityGrid
     public double SdAbove { get; }
 
     /// <summary>A sentence for the user if the points are too few to trust; otherwise null.</summary>
-    public string? CoarsenessWarning => Nodes.Points >= 0.7 * pointsNeeded
-        ? null
-        : $"The productivity grid is coarse: it has {Nodes.Points} points where these parameters call for "
-            + $"{Words.Count(pointsNeeded)}, so the results may be off. Raise grid_points under [numerics] and compare.";
+    public string? CoarsenessWarning =>
+        Nodes.Points >= 0.7 * pointsNeeded
+            ? null
+            : $"The productivity grid is coarse: it has {Nodes.Points} points where these parameters call for "
+                + $"{Words.Count(pointsNeeded)}, so the results may be off. Raise grid_points under [numerics] and "
+                + "compare.";
 
     /// <summary>The settings that give this grid again.</summary>
-    public ParameterValues Record(ParameterValues numerics) => numerics.With(
-        (NumericSettings.GridPoints, Nodes.Points), (NumericSettings.SdBelow, sdBelow), (NumericSettings.SdAbove, SdAbove));
+    public ParameterValues Record(ParameterValues numerics) =>
+        numerics.With(
+            (NumericSettings.GridPoints, Nodes.Points),
+            (NumericSettings.SdBelow, sdBelow),
+            (NumericSettings.SdAbove, SdAbove));
 
-    /// <summary>The step must resolve three curves: the shock's density, the death rate, and the chance of exporting.</summary>
+    /// <summary>
+    /// The step must resolve three curves: the shock's density, the death rate, and the chance of exporting.
+    /// </summary>
     private static double WidestStep(ParameterValues values)
     {
         Productivity z = new(values);

@@ -65,18 +65,29 @@ internal static class Report
     public static QuantityPaths OfPath(WorldPath path)
     {
         Dictionary<Quantity, double?[]> home = PathsIn(path, Country.Home);
-        Dictionary<Quantity, double?[]> foreign = path[Country.Foreign] == path[Country.Home] ? home : PathsIn(path, Country.Foreign);
-        return new QuantityPaths(All, path.Periods, (quantity, country) => (country == Country.Home ? home : foreign)[quantity]);
+        Dictionary<Quantity, double?[]> foreign =
+            path[Country.Foreign] == path[Country.Home] ? home : PathsIn(path, Country.Foreign);
+        return new QuantityPaths(All, path.Periods, (quantity, country) =>
+            (country == Country.Home ? home : foreign)[quantity]);
     }
 
     /// <summary>Entry reaches zero only if it has no adjustment cost.</summary>
     public static IEnumerable<BoundPeriods> EntryStops(WorldPath path)
     {
-        return CountryNames.Both.SelectMany(country => new BoundPeriods[]
-        {
-            new(EntrantsTradable, country, "Entry into tradables stops", Stops(country, year => year.TradableEntry)),
-            new(EntrantsNontradable, country, "Entry into non-tradables stops", Stops(country, year => year.NontradableEntry)),
-        });
+        return CountryNames.Both.SelectMany(country =>
+            new BoundPeriods[]
+            {
+                new(
+                    EntrantsTradable,
+                    country,
+                    "Entry into tradables stops",
+                    Stops(country, year => year.TradableEntry)),
+                new(
+                    EntrantsNontradable,
+                    country,
+                    "Entry into non-tradables stops",
+                    Stops(country, year => year.NontradableEntry)),
+            });
 
         int[] Stops(Country country, Func<CountryYear, Entry> entry) =>
             [.. Enumerable.Range(1, path.Periods).Where(period => entry(path[country][period - 1]).Entrants == 0)];
@@ -89,7 +100,12 @@ internal static class Report
     {
         IReadOnlyList<CountryYear> years = path[country], partner = path[country.Partner()];
         Scene start = AtRest(path.Baseline, country);
-        Scene[] scenes = [start, .. years.Select((year, index) => new Scene(year, index > 0 ? years[index - 1] : start.Year, partner[index]))];
+        Scene[] scenes =
+        [
+            start,
+            .. years.Select(
+                (year, index) => new Scene(year, index > 0 ? years[index - 1] : start.Year, partner[index])),
+        ];
         return All.Where(quantity => quantity.HasPath)
             .ToDictionary(quantity => quantity, quantity => Array.ConvertAll(scenes, Definitions[quantity].Invoke));
     }
@@ -97,7 +113,9 @@ internal static class Report
     /// <summary>A country's year, with the year before it and the partner's same year.</summary>
     private sealed record Scene(CountryYear Year, CountryYear Previous, CountryYear Partner)
     {
-        /// <summary>A wage too small to hold would turn every level into a false zero, so it is refused as NaN.</summary>
+        /// <summary>
+        /// A wage too small to hold would turn every level into a false zero, so it is refused as NaN.
+        /// </summary>
         public double Wage { get; } = Year.LogWage > -650 ? Math.Exp(Year.LogWage) : double.NaN;
 
         public PlantStatistics Plants => new(Year);

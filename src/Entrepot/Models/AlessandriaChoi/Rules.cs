@@ -9,13 +9,16 @@ internal static class Rules
     /// <summary>Periods times grid points. Each takes about 50 bytes for each country and thread.</summary>
     private const int MostStates = 2_000_000;
 
-    /// <summary>Beyond these, plants' sizes and masses, or the mean export cost, overflow a floating-point number.</summary>
+    /// <summary>
+    /// Beyond these, plants' sizes and masses, or the mean export cost, overflow a floating-point number.
+    /// </summary>
     private const double LargestSizeSd = 22;
 
     private const double LargestSizeMean = 50;
     private const double LargestCostSd = 30;
 
-    public static readonly Parameter Periods = new("periods", "T", Interval.AtLeast(1).AndAtMost(10_000), "Years to solve")
+    public static readonly Parameter Periods = new(
+        "periods", "T", Interval.AtLeast(1).AndAtMost(10_000), "Years to solve")
     {
         IsWhole = true,
     };
@@ -27,8 +30,8 @@ internal static class Rules
         if (values[ExportStartupCost] < values[ExportFixedCost])
         {
             yield return new BrokenRule(
-                $"{Given(ExportStartupCost)} must be at least {Given(ExportFixedCost)}: starting to export cannot cost less "
-                + "than going on. To move both costs, set both.",
+                $"{Given(ExportStartupCost)} must be at least {Given(ExportFixedCost)}: starting to export cannot "
+                + "cost less than going on. To move both costs, set both.",
                 ExportStartupCost, ExportFixedCost);
         }
 
@@ -42,7 +45,8 @@ internal static class Rules
         if (values[ExportCostSd] > LargestCostSd)
         {
             yield return new BrokenRule(
-                $"{Given(ExportCostSd)} must be at most {Words.Exact(LargestCostSd)}, or the mean cost is too large to compute.",
+                $"{Given(ExportCostSd)} must be at most {Words.Exact(LargestCostSd)}, or the mean cost is too large "
+                + "to compute.",
                 ExportCostSd);
         }
 
@@ -50,8 +54,9 @@ internal static class Rules
         if (z.SizeElasticity * z.Sd > LargestSizeSd)
         {
             yield return new BrokenRule(
-                $"{Given(Elasticity)}, {Given(ShockSd)} and {Given(Persistence)} give log plant size a standard deviation "
-                + $"of {Words.Rounded(z.SizeElasticity * z.Sd)}; the limit is {Words.Exact(LargestSizeSd)}. Lower one of them.",
+                $"{Given(Elasticity)}, {Given(ShockSd)} and {Given(Persistence)} give log plant size a standard "
+                + $"deviation of {Words.Rounded(z.SizeElasticity * z.Sd)}; the limit is {Words.Exact(LargestSizeSd)}. "
+                + "Lower one of them.",
                 Elasticity, ShockSd, Persistence);
         }
 
@@ -81,8 +86,8 @@ internal static class Rules
         if (periods > MostPeriods(experiment))
         {
             yield return new BrokenRule(
-                $"periods = {periods} on a grid of {new ProductivityGrid(experiment).Nodes.Points} points is too large: "
-                + $"periods times grid_points must be at most {Words.Count(MostStates)}. Lower one of them.",
+                $"periods = {periods} on a grid of {new ProductivityGrid(experiment).Nodes.Points} points is too "
+                + $"large: periods times grid_points must be at most {Words.Count(MostStates)}. Lower one of them.",
                 Periods, NumericSettings.GridPoints);
         }
     }

@@ -4,7 +4,9 @@ using Entrepot.Numerics;
 
 namespace Entrepot.Models.AlessandriaChoi;
 
-/// <summary>The tradable sector in a steady state: the profit at which entry breaks even, values, choices and masses.</summary>
+/// <summary>
+/// The tradable sector in a steady state: the profit at which entry breaks even, values, choices and masses.
+/// </summary>
 /// <remarks>
 /// Policy iteration: given the choices, free entry (26) is linear in the profit, and so are the values. This is
 /// Newton's method on a convex problem, so it converges from any start, and in the end quadratically.
@@ -53,7 +55,9 @@ internal sealed class StationaryPlants
     {
         DominantLu hysteresis = FactorHysteresis(discount);
         PlantTotals lifetime = Cohort(process.DiscountedPerEntrant, hysteresis, discount).Total(process, Choices);
-        Profit = ((policy.EntryCost / discount) + lifetime.ExportCostLabor) / (lifetime.Size + (reach * lifetime.ExporterSize));
+        Profit =
+            ((policy.EntryCost / discount) + lifetime.ExportCostLabor)
+            / (lifetime.Size + (reach * lifetime.ExporterSize));
 
         // V_1 - V_0 = r b a - (c_1 - c_0) + (p_1 - p_0) β S (V_1 - V_0).
         double[] premium = process.NewArray();
@@ -87,7 +91,9 @@ internal sealed class StationaryPlants
         return process.FactorStaying(difference, ageDiscount);
     }
 
-    /// <summary>Splits a cohort, summed over its ages, by status: M_1 = discount · S'(p_0 M + (p_1 - p_0) M_1).</summary>
+    /// <summary>
+    /// Splits a cohort, summed over its ages, by status: M_1 = discount · S'(p_0 M + (p_1 - p_0) M_1).
+    /// </summary>
     private Plants Cohort(double[] masses, DominantLu hysteresis, double ageDiscount)
     {
         Plants plants = new(process.Length);

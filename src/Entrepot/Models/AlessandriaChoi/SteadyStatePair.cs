@@ -17,7 +17,9 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
         {
             ProductivityGrid grid = new(experiment);
             WorldSteadyState before = SolveOn(grid, experiment.Baseline, "before the reform");
-            WorldSteadyState after = experiment.Reform is { } reform ? SolveOn(grid, reform, "after the reform") : before;
+            WorldSteadyState after = experiment.Reform is { } reform
+                ? SolveOn(grid, reform, "after the reform")
+                : before;
             (double Bottom, double Top)[] edges = [.. new[] { before.Home, before.Foreign, after.Home, after.Foreign }
                 .Select(country => new PlantStatistics(country.Year).EdgeMass())];
             (double bottom, double top) = (edges.Max(edge => edge.Bottom), edges.Max(edge => edge.Top));
@@ -25,7 +27,10 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
             // Near autarky only the very best plants export, and they lie beyond the usual range.
             if (mayWiden && top > WidenAbove && grid.SdAbove < WidestDefault)
             {
-                experiment = experiment with { Numerics = experiment.Numerics.With((NumericSettings.SdAbove, grid.SdAbove + WideningStep)) };
+                experiment = experiment with
+                {
+                    Numerics = experiment.Numerics.With((NumericSettings.SdAbove, grid.SdAbove + WideningStep)),
+                };
                 continue;
             }
 
@@ -54,8 +59,10 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
         return WorldSteadyState.Solve(economy, new PlantProcess(economy, grid.Nodes), stage);
     }
 
-    private static string? EdgeWarning(double mass, string what, Parameter setting) => mass > WarnAbove
-        ? $"The productivity grid ends too early: {Words.Percent(mass, digits: 2)} of {what}, so the results may be off. "
-            + $"Raise {setting.Key} under [numerics]."
-        : null;
+    private static string? EdgeWarning(double mass, string what, Parameter setting) =>
+        mass > WarnAbove
+            ? $"The productivity grid ends too early: {Words.Percent(mass, digits: 2)} of {what}, so the results may "
+                + "be off. "
+                + $"Raise {setting.Key} under [numerics]."
+            : null;
 }

@@ -37,7 +37,8 @@ internal sealed class WorldPath : INamedPathSystem
         select new Residual($"the household's budget ({country.Name()})", worst.Item, InYear(worst.Index + 1));
 
     /// <summary>A country's years from 1 to the horizon, as the last sweep left them.</summary>
-    public IReadOnlyList<CountryYear> this[Country country] => (country == Country.Home ? countries[0] : countries[^1]).Years;
+    public IReadOnlyList<CountryYear> this[Country country] =>
+        (country == Country.Home ? countries[0] : countries[^1]).Years;
 
     public IPathSystem WithPeriods(int periods) => new WorldPath(Baseline, final, periods);
 
@@ -56,7 +57,8 @@ internal sealed class WorldPath : INamedPathSystem
             CountryPath path = countries[country];
             for (int year = 0; year < Periods; year++)
             {
-                double marketSize = countries.Length == 1 ? 1 : Math.Exp((country == 0 ? 1 : -1) * LogMarketSize(unknowns, year));
+                double marketSize =
+                    countries.Length == 1 ? 1 : Math.Exp((country == 0 ? 1 : -1) * LogMarketSize(unknowns, year));
                 path.Guess(year, unknowns[Cells(year, country)], marketSize);
             }
 
@@ -74,7 +76,8 @@ internal sealed class WorldPath : INamedPathSystem
 
         for (int year = 0; year < Periods && countries is [var home, var foreign]; year++)
         {
-            residuals[LastCell(year)] = Equilibrium.RelativeDemand(home.Years[year], foreign.Years[year], LogMarketSize(unknowns, year));
+            residuals[LastCell(year)] = Equilibrium.RelativeDemand(
+                home.Years[year], foreign.Years[year], LogMarketSize(unknowns, year));
         }
     }
 
@@ -87,7 +90,8 @@ internal sealed class WorldPath : INamedPathSystem
 
     private static string InYear(int period) => $"in year {period}";
 
-    private double LogMarketSize(ReadOnlySpan<double> unknowns, int year) => final.LogMarketSize + unknowns[LastCell(year)];
+    private double LogMarketSize(ReadOnlySpan<double> unknowns, int year) =>
+        final.LogMarketSize + unknowns[LastCell(year)];
 
     private Range Cells(int year, int country) =>
         ((year * Width) + (country * perCountry))..((year * Width) + ((country + 1) * perCountry));

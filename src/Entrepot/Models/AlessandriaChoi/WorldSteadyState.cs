@@ -3,7 +3,9 @@ using Entrepot.Numerics;
 
 namespace Entrepot.Models.AlessandriaChoi;
 
-/// <summary>Both countries' steady state under balanced trade. They meet in one number, the relative market size.</summary>
+/// <summary>
+/// Both countries' steady state under balanced trade. They meet in one number, the relative market size.
+/// </summary>
 internal sealed class WorldSteadyState
 {
     private const double FirstStep = 0.05;
@@ -14,10 +16,12 @@ internal sealed class WorldSteadyState
     private WorldSteadyState(Economy economy, PlantProcess process, double logMarketSize, string when)
     {
         (Economy, LogMarketSize, this.when) = (economy, logMarketSize, when);
-        Home = new CountrySteadyState(economy, process, economy.Home, economy.Home.ExportReach * Math.Exp(logMarketSize));
+        Home = new CountrySteadyState(
+            economy, process, economy.Home, economy.Home.ExportReach * Math.Exp(logMarketSize));
         Foreign = economy.HasEqualCountries
             ? Home
-            : new CountrySteadyState(economy, process, economy.Foreign, economy.Foreign.ExportReach * Math.Exp(-logMarketSize));
+            : new CountrySteadyState(
+                economy, process, economy.Foreign, economy.Foreign.ExportReach * Math.Exp(-logMarketSize));
     }
 
     public Economy Economy { get; }
@@ -47,7 +51,8 @@ internal sealed class WorldSteadyState
     /// <param name="stage">"before the reform" or "after the reform", for messages.</param>
     public static WorldSteadyState Solve(Economy economy, PlantProcess process, string stage)
     {
-        WorldSteadyState At(double logMarketSize) => new(economy, process, logMarketSize, $"in the steady state {stage}");
+        WorldSteadyState At(double logMarketSize) =>
+            new(economy, process, logMarketSize, $"in the steady state {stage}");
         WorldSteadyState world = economy.HasEqualCountries ? At(0) : BalanceTrade(economy, At);
         foreach (Country country in CountryNames.Both.Where(country => !world[country].IsViable))
         {
@@ -78,6 +83,8 @@ internal sealed class WorldSteadyState
         throw first.Home.Year.Spending.Exports > 0 && first.Foreign.Year.Spending.Exports > 0
             ? new SolverException($"No exchange rate was found that balances trade: {first.LargestResidual}.")
             : new NoEquilibriumException(
-                $"Nobody exports {first.when}, so unequal countries have no exchange rate. Lower the tariff or the costs of trade.");
+                $"Nobody exports {first.when}, so unequal countries have no exchange rate. Lower the tariff or the "
+                + "costs of trade."
+            );
     }
 }

@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Entrepot.Numerics.Paths;
 
-/// <summary>Preconditioned steps with Anderson mixing: one sweep a step, and the fastest method near a solution.</summary>
+/// <summary>
+/// Preconditioned steps with Anderson mixing: one sweep a step, and the fastest method near a solution.
+/// </summary>
 internal sealed class AndersonMethod(PathSearch search)
 {
     private const int Lags = 30;

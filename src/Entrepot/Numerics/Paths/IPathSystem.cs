@@ -15,7 +15,9 @@ internal interface IPathSystem
     /// <summary>The same equations over another horizon, with their own memory.</summary>
     IPathSystem WithPeriods(int periods);
 
-    /// <summary>Applies a share of the disturbance. At 0 the path starts at rest, so zeros solve it; 1 is all of it.</summary>
+    /// <summary>
+    /// Applies a share of the disturbance. At 0 the path starts at rest, so zeros solve it; 1 is all of it.
+    /// </summary>
     void Disturb(double share);
 
     /// <summary>Evaluates every equation in every period. Both spans hold one row for each period.</summary>

@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Entrepot.Numerics.Paths;
 
-/// <summary>What the methods that solve a path share: a budget of sweeps, a preconditioner, and the best point so far.</summary>
+/// <summary>
+/// What the methods that solve a path share: a budget of sweeps, a preconditioner, and the best point so far.
+/// </summary>
 internal sealed class PathSearch(IPathSystem system, int budget, int threads)
 {
     /// <summary>No unknown moves by more than this in one step.</summary>

@@ -2,7 +2,9 @@ using System.Numerics.Tensors;
 
 namespace Entrepot.Numerics.Paths;
 
-/// <summary>Solves an <see cref="IPathSystem"/> with no derivatives, starting guess or damping from the caller.</summary>
+/// <summary>
+/// Solves an <see cref="IPathSystem"/> with no derivatives, starting guess or damping from the caller.
+/// </summary>
 /// <remarks>
 /// Anderson mixing goes first, and Newton's method takes over if it stalls. If both fail, the solver brings the
 /// disturbance in by steps.
@@ -14,7 +16,9 @@ internal sealed class PathSolver
 
     private const double ShortestStride = 1e-3;
 
-    /// <summary>The error that is aimed at, as a share of the first one, so that a tiny disturbance keeps its digits.</summary>
+    /// <summary>
+    /// The error that is aimed at, as a share of the first one, so that a tiny disturbance keeps its digits.
+    /// </summary>
     private const double RelativeGoal = 1e-7;
 
     private const double RoundingError = 1e-14;
@@ -44,10 +48,17 @@ internal sealed class PathSolver
         // The index of the first NaN, if there is one.
         int worst = TensorPrimitives.IndexOfMaxMagnitude<double>(search.BestResiduals);
         return new PathOutcome(
-            solver.solved, progress, search.Sweeps, worst % system.Width, (worst / system.Width) + 1, search.BestResiduals[worst]);
+            solver.solved,
+            progress,
+            search.Sweeps,
+            worst % system.Width,
+            (worst / system.Width) + 1,
+            search.BestResiduals[worst]);
     }
 
-    /// <summary>Goes from none of the disturbance to all, in strides that grow on success and shrink on failure.</summary>
+    /// <summary>
+    /// Goes from none of the disturbance to all, in strides that grow on success and shrink on failure.
+    /// </summary>
     /// <returns>The largest share that was solved.</returns>
     private double BringInDisturbance(double tolerance)
     {
@@ -80,7 +91,8 @@ internal sealed class PathSolver
         return search.BestError <= tolerance;
     }
 
-    private double Goal(double tolerance) => Math.Min(tolerance, Math.Max(RelativeGoal * search.BestError, RoundingError));
+    private double Goal(double tolerance) =>
+        Math.Min(tolerance, Math.Max(RelativeGoal * search.BestError, RoundingError));
 }
 
 /// <param name="Unknowns">The solution at <paramref name="Progress"/>, a row for each period.</param>

@@ -37,7 +37,8 @@ internal sealed class ToeplitzPreconditioner
             {
                 for (int equation = 0, at = frequency * fourier.Width; equation < width; equation++, at++)
                 {
-                    Block(frequency)[(equation * width) + unknown] = new Complex(fourier.Real[at], fourier.Imaginary[at]);
+                    Block(frequency)[(equation * width) + unknown] = new Complex(
+                        fourier.Real[at], fourier.Imaginary[at]);
                 }
             }
         }
