@@ -1,0 +1,81 @@
+using System.Text.RegularExpressions;
+using Entrepot.IO;
+using Entrepot.Modeling;
+using Entrepot.Models;
+
+namespace Entrepot.Tests;
+
+/// <summary>The docs say what the program does.</summary>
+public partial class DocsTests
+{
+    public static TheoryData<string> Models => [.. Catalog.All.Select(model => model.Name)];
+
+    public static TheoryData<string> Pages => ["README.md", .. Repository.Files("docs", "*.md")];
+
+    public static TheoryData<string> Examples => [.. Repository.Files("examples", "*.toml")];
+
+    [Theory]
+    [MemberData(nameof(Models))]
+    public void A_models_page_names_every_preset_and_key(string name)
+    {
+        Model model = Catalog.Find(name)!;
+        string page = Repository.Read($"docs/{name}.md");
+        string[] keys =
+        [
+            .. model.Presets.Select(preset => preset.Name),
+            .. Block.AllOf(model).SelectMany(block => block.Settings(model)).Select(parameter => parameter.Key),
+            .. model.Quantities.Concat(model.Sections.SelectMany(part => part.Quantities)).Select(shown => shown.Key),
+        ];
+        Assert.DoesNotContain(keys, key => !page.Contains($"`{key}`", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [MemberData(nameof(Models))]
+    public void A_models_page_has_the_parameter_table_that_its_declarations_give(string name)
+    {
+        Model model = Catalog.Find(name)!;
+        string table = string.Join('\n', model.Parameters.Select(parameter =>
+        {
+            string value = model.Presets[0].Values.Find(parameter) is { } given ? Words.Rounded(given, digits: 6) : "";
+            string key = $"`{parameter.Key}`{(parameter.IsPerCountry ? " \\*" : "")}";
+            return $"| {key} | {parameter.Symbol} | {value} | {parameter.Allowed} | {parameter.Description} |";
+        }));
+        Assert.True(
+            Repository.Read($"docs/{name}.md").Contains(table, StringComparison.Ordinal), $"Expected:\n{table}");
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Links_lead_to_files_and_whole_scenarios_are_valid(string page)
+    {
+        string text = Repository.Read(page), folder = Path.GetDirectoryName(Repository.PathOf(page))!;
+        Assert.All(Link().Matches(text), link => Assert.True(Path.Exists(Path.Combine(folder, link.Groups[1].Value))));
+        Assert.All(WholeScenario().Matches(text), block => Assert.NotNull(ScenarioFile.Parse(block.Groups[1].Value)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void Every_example_runs_without_a_warning_and_fits_the_screen(string example)
+    {
+        Command run = Command.Run("run", Repository.PathOf(example));
+        Assert.True(run.ExitCode == 0, run.Error);
+        Assert.DoesNotContain("Warning", run.Output, StringComparison.Ordinal);
+        Assert.All(run.Output.Split('\n'), line => Assert.InRange(line.Length, 0, 80));
+    }
+
+    [Fact]
+    public void The_readme_shows_what_the_main_example_prints()
+    {
+        string output = Command.Run("run", Repository.PathOf("examples/free-trade.toml")).Output;
+
+        // The residual in the last lines is rounding error, which differs between processors.
+        string answer = output[..output.IndexOf("\nSolved", StringComparison.Ordinal)];
+        Assert.Contains(answer, Repository.Read("README.md"), StringComparison.Ordinal);
+    }
+
+    [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
+    private static partial Regex Link();
+
+    [GeneratedRegex("```toml\n(model = \"(?:alessandria|ghironi|atkeson|cosar).*?)```", RegexOptions.Singleline)]
+    private static partial Regex WholeScenario();
+}

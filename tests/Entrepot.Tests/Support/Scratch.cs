@@ -1,0 +1,17 @@
+namespace Entrepot.Tests.Support;
+
+/// <summary>A temporary folder.</summary>
+internal sealed class Scratch : IDisposable
+{
+    public string Folder { get; } = Directory.CreateTempSubdirectory("entrepot-test-").FullName;
+
+    public IEnumerable<string> Names =>
+        Directory
+            .EnumerateFileSystemEntries(Folder)
+            .Select(path => Path.GetFileName(path))
+            .Order(StringComparer.Ordinal);
+
+    public string this[string name] => Path.Combine(Folder, name);
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+}
