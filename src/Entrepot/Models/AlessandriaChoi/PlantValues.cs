@@ -50,10 +50,10 @@ internal sealed class PlantValues(PlantProcess process)
         double profit = year.Profit, exportProfit = year.Profit * year.Reach;
         for (int z = 0; z < size.Length; z++)
         {
-            Vector<double> optionToStart = (start[z] * exportGain[z]) - startOutlay[z];
-            Vector<double> optionToStay = (stay[z] * exportGain[z]) - stayOutlay[z];
-            value[z] = (profit * size[z]) + (discount * future[z]) + optionToStart;
-            premium[z] = (exportProfit * size[z]) + (optionToStay - optionToStart);
+            // The chances are differenced first: where both are one, G can dwarf the premium and would erase it.
+            Vector<double> headStart = ((stay[z] - start[z]) * exportGain[z]) + (startOutlay[z] - stayOutlay[z]);
+            value[z] = (profit * size[z]) + (discount * future[z]) + ((start[z] * exportGain[z]) - startOutlay[z]);
+            premium[z] = (exportProfit * size[z]) + headStart;
         }
     }
 }

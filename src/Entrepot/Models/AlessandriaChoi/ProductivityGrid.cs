@@ -10,6 +10,7 @@ internal sealed class ProductivityGrid
     private const double DefaultSdAbove = 5.5;
     private const int FewestDefaultPoints = 32;
     private const int MostDefaultPoints = 1001;
+    private const double RareStopping = 1e-5;
 
     /// <summary>With a kink this far into a cell, the trapezoid rule's error of order step² vanishes.</summary>
     private static readonly double KinkOffset = 0.5 - Math.Sqrt(1.0 / 12);
@@ -53,6 +54,17 @@ internal sealed class ProductivityGrid
             : $"The productivity grid is coarse: it has {Nodes.Points} points where these parameters call for "
                 + $"{Words.Count(pointsNeeded)}, so the results may be off. Raise grid_points under [numerics] and "
                 + "compare.";
+
+    /// <summary>
+    /// When stopping is very rare, the stoppers crowd into the few cells above certain death, which the usual step does
+    /// not resolve. Null if that is not so.
+    /// </summary>
+    public string? StopperWarning(double? stopperRate) =>
+        stopperRate is > 0 and < RareStopping && Nodes.Points < 3L * pointsNeeded
+            ? $"Almost no exporter stops ({Words.Percent(stopperRate.Value, digits: 2)} a year), so stopper_rate and "
+                + $"stopper_relative_size may be off. If you need them, set grid_points = {3L * pointsNeeded} under "
+                + "[numerics]."
+            : null;
 
     /// <summary>The settings that give this grid again.</summary>
     public ParameterValues Record(ParameterValues numerics) =>

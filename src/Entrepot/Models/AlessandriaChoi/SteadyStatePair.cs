@@ -20,8 +20,9 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
             WorldSteadyState after = experiment.Reform is { } reform
                 ? SolveOn(grid, reform, "after the reform")
                 : before;
-            (double Bottom, double Top)[] edges = [.. new[] { before.Home, before.Foreign, after.Home, after.Foreign }
-                .Select(country => new PlantStatistics(country.Year).EdgeMass())];
+            CountrySteadyState[] countries = [before.Home, before.Foreign, after.Home, after.Foreign];
+            PlantStatistics[] plants = [.. countries.Select(country => new PlantStatistics(country.Year))];
+            (double Bottom, double Top)[] edges = [.. plants.Select(country => country.EdgeMass())];
             (double bottom, double top) = (edges.Max(edge => edge.Bottom), edges.Max(edge => edge.Top));
 
             // Near autarky only the very best plants export, and they lie beyond the usual range.
@@ -44,6 +45,7 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
                 Warnings = [.. new[]
                 {
                     grid.CoarsenessWarning,
+                    grid.StopperWarning(plants.Min(country => country.StopperRate)),
                     EdgeWarning(bottom, "plants lie at its bottom", NumericSettings.SdBelow),
                     EdgeWarning(top, "sales or exports lie at its top", NumericSettings.SdAbove),
                 }.OfType<string>()],
@@ -62,7 +64,6 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
     private static string? EdgeWarning(double mass, string what, Parameter setting) =>
         mass > WarnAbove
             ? $"The productivity grid ends too early: {Words.Percent(mass, digits: 2)} of {what}, so the results may "
-                + "be off. "
-                + $"Raise {setting.Key} under [numerics]."
+                + $"be off. Raise {setting.Key} under [numerics]."
             : null;
 }
