@@ -1,0 +1,66 @@
+using Entrepot.Modeling;
+using Entrepot.Numerics.Paths;
+
+namespace Entrepot.Tests.Numerics;
+
+public class PathSolverTests
+{
+    private static readonly ParameterValues Settings = NumericSettings.WithPathDefaults(ParameterValues.Empty);
+
+    [Theory]
+    [InlineData(0.01)]
+    [InlineData(-6)]
+    [InlineData(4)]
+    public void Growth_with_log_utility_follows_its_closed_form(double start)
+    {
+        PathOutcome outcome = PathSolver.Solve(new Growth(60, start), tolerance: 1e-12, maxSweeps: 1000, threads: 1);
+
+        Assert.True(outcome.Converged);
+        Near.All(
+            [.. Enumerable.Range(1, 60).Select(year => start * Math.Pow(Growth.Share, year))], outcome.Unknowns, 1e-10);
+    }
+
+    [Fact]
+    public void A_residual_that_is_not_a_number_is_a_failure_that_names_its_place()
+    {
+        Growth broken = new(60, start: 0.01) { BrokenPeriod = 12 };
+
+        SolverException failure = Assert.Throws<SolverException>(() => broken.Solve(Settings, threads: 1));
+
+        Assert.Contains("the Euler equation cannot be computed in year 12", failure.Message, StringComparison.Ordinal);
+    }
+
+    /// <summary>Brock and Mirman's economy, in log deviations of capital.</summary>
+    private sealed class Growth(int periods, double start) : INamedPathSystem
+    {
+        public const double Share = 0.36;
+        private const double Saving = Share * 0.96;
+
+        private double first;
+
+        public int Periods => periods;
+
+        public int Width => 1;
+
+        public int BrokenPeriod { get; init; }
+
+        public IPathSystem WithPeriods(int other) => new Growth(other, start);
+
+        public void Disturb(double share) => first = share * start;
+
+        public Residual Describe(int equation, int period, double value) =>
+            new("the Euler equation", value, $"in year {period}");
+
+        public void Sweep(ReadOnlySpan<double> unknowns, Span<double> residuals)
+        {
+            double[] capital = [first, .. unknowns, 0];
+            double Consumption(int year) => Math.Exp(Share * capital[year - 1]) - (Saving * Math.Exp(capital[year]));
+            for (int year = 1; year <= periods; year++)
+            {
+                residuals[year - 1] = year == BrokenPeriod
+                    ? double.NaN
+                    : Math.Log(Consumption(year + 1) / Consumption(year)) - ((Share - 1) * capital[year]);
+            }
+        }
+    }
+}

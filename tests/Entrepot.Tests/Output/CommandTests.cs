@@ -1,0 +1,80 @@
+using System.Text.Json.Nodes;
+using Entrepot.Models;
+using Entrepot.Tests.AlessandriaChoi;
+
+namespace Entrepot.Tests.Output;
+
+public class CommandTests
+{
+    public static TheoryData<string, string> Presets =>
+        [.. from model in Catalog.All from preset in model.Presets select (model.Name, preset.Name)];
+
+    [Fact]
+    public void The_screen_leads_with_the_answer() => Assert.StartsWith(
+        "Welfare rises by 1.04% once the transition is counted.\n"
+        + "In the long run consumption rises by 0.85% and trade rises by 92%.\n",
+        Command.Solve(Experiments.FreeTrade).Output,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void The_screen_repeats_a_reform_in_its_units_and_fits_80_columns()
+    {
+        string screen = Command.Solve(Experiments.FreeTrade, "--set", "reform.tariff_home=8").Output;
+
+        Assert.Contains("tariff_home 8% -> 800%", screen, StringComparison.Ordinal);
+        Assert.Contains("Warning: tariff_home = 8 (800%)", screen, StringComparison.Ordinal);
+        Assert.All(screen.Split('\n'), line => Assert.InRange(line.Length, 0, 80));
+    }
+
+    [Fact]
+    public void Json_has_the_promised_blocks()
+    {
+        JsonNode result = Command.Solve(Experiments.FreeTrade, "--json").Json;
+
+        Assert.Equal(1, (int)result["format"]!);
+        Assert.Equal(0.08, (double)result["parameters"]!["tariff"]!);
+        Assert.Equal(301, result["transition"]!["consumption"]!.AsArray().Count);
+        Assert.Equal((double)result["baseline"]!["wage"]!, (double)result["transition"]!["wage"]![0]!);
+        Assert.Equal((double)result["change_pct"]!["consumption"]!, (double)result["welfare"]!["steady_state_pct"]!);
+        Assert.Equal(64, ((string)result["run"]!["input_sha256"]!).Length);
+        Assert.Empty(result["warnings"]!.AsArray());
+    }
+
+    [Theory]
+    [MemberData(nameof(Presets))]
+    public void A_new_scenario_means_the_same_in_both_syntaxes(string model, string preset)
+    {
+        string Read(params string[] options) =>
+            IO.ScenarioFile.ToToml(
+                IO.ScenarioFile.Parse(Command.Run(["new", model, "--preset", preset, .. options]).Output));
+
+        Assert.Contains($"preset = \"{preset}\"", Read(), StringComparison.Ordinal);
+        Assert.Equal(Read(), Read("--json"));
+    }
+
+    [Theory]
+    [MemberData(nameof(DocsTests.Models), MemberType = typeof(DocsTests))]
+    public void Models_lists_every_key(string name)
+    {
+        string screen = Command.Run("models", name).Output;
+        Modeling.Model model = Catalog.Find(name)!;
+
+        Assert.Contains(name, Command.Run("models").Output, StringComparison.Ordinal);
+        Assert.All(model.Parameters, parameter =>
+            Assert.Contains($"\n{parameter.Key} ", screen, StringComparison.Ordinal));
+        Assert.All(model.Quantities, quantity =>
+            Assert.Contains($"\n{quantity.Key} ", screen, StringComparison.Ordinal));
+        Assert.All(screen.Split('\n'), line => Assert.InRange(line.Length, 0, 80));
+        Assert.Equal(model.Parameters.Count, Command.Run("models", name, "--json").Json["parameters"]!.AsArray().Count);
+    }
+
+    [Theory]
+    [InlineData("Did you mean \"run\"?", "rnu")]
+    [InlineData("Did you mean \"--json\"?", "run", "x.toml", "--jsno")]
+    [InlineData("--threads must be a whole number of at least 1", "run", "x.toml", "--threads", "0")]
+    [InlineData("Did you mean \"alessandria-choi\"?", "new", "alessandria")]
+    [InlineData("unknown preset", "new", "alessandria-choi", "--preset", "cheap")]
+    [InlineData("entrepot run --help", "run")]
+    public void A_wrong_command_line_says_what_to_change(string phrase, params string[] arguments) =>
+        Command.Run(arguments).AssertFails(2, phrase);
+}
