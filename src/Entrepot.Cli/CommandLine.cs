@@ -3,25 +3,34 @@ using System.CommandLine.Help;
 using Entrepot.Cli.Commands;
 using Entrepot.IO;
 using Entrepot.Modeling;
+using Entrepot.Models;
 
 namespace Entrepot.Cli;
 
 /// <summary>Parses the arguments, runs a command, and turns every failure into a message and an exit code.</summary>
-internal static class CommandLine
+public static class CommandLine
 {
-    public static int Run(string[] arguments, Terminal terminal)
+    /// <summary>Runs the <c>entrepot</c> command on this process's standard streams.</summary>
+    /// <param name="arguments">The arguments, such as <c>run scenario.toml</c>.</param>
+    /// <param name="ownModels">Models of your own, which it then knows beside those of the catalog.</param>
+    /// <returns>The exit code.</returns>
+    public static int Run(string[] arguments, params IEnumerable<Model> ownModels) =>
+        Run(arguments, Terminal.OfProcess(), ownModels);
+
+    internal static int Run(string[] arguments, Terminal terminal, params IEnumerable<Model> ownModels)
     {
         try
         {
-            return Dispatch(arguments.Length > 0 ? arguments : ["--help"], terminal);
+            return Dispatch(arguments.Length > 0 ? arguments : ["--help"], terminal, [.. ownModels, .. Catalog.All]);
         }
         catch (Exception failure) when (failure is EntrepotException or UsageException or IOException)
         {
             terminal.Complain(failure.Message);
             return failure is SolverException ? ExitCode.SolverFailed : ExitCode.BadInput;
         }
-        catch (Exception failure)
+        catch (Exception failure) when (!ownModels.Any())
         {
+            // The author of a new model is better served by the stack trace.
             terminal.Complain(
                 $"Entrepot {Product.Version} has a bug: {failure.GetType().Name}: {Words.Printable(failure.Message)}\n"
                 + "Please report it, with the command and the scenario.");
@@ -29,13 +38,13 @@ internal static class CommandLine
         }
     }
 
-    private static int Dispatch(string[] arguments, Terminal terminal)
+    private static int Dispatch(string[] arguments, Terminal terminal, IReadOnlyList<Model> models)
     {
         Command root = new("entrepot", "Dynamic trade models with heterogeneous firms.")
         {
-            RunCommand.Create(terminal),
-            NewCommand.Create(terminal),
-            ModelsCommand.Create(terminal),
+            RunCommand.Create(terminal, models),
+            NewCommand.Create(terminal, models),
+            ModelsCommand.Create(terminal, models),
             new HelpOption(),
             new VersionOption(),
         };

@@ -1,3 +1,3 @@
 using Entrepot.Cli;
 
-return CommandLine.Run(args, Terminal.OfProcess());
+return CommandLine.Run(args);

@@ -1,5 +1,7 @@
 using Entrepot.IO.Reading;
 using Entrepot.IO.Writing;
+using Entrepot.Modeling;
+using Entrepot.Models;
 using Entrepot.Scenarios;
 
 namespace Entrepot.IO;
@@ -11,13 +13,18 @@ public static class ScenarioFile
     /// <param name="path">The file.</param>
     /// <param name="overrides">Settings on top of the file, each like <c>reform.tariff=0.25</c>.</param>
     /// <exception cref="ScenarioException">The file cannot be read, or has mistakes.</exception>
-    public static Scenario Read(string path, params IEnumerable<string> overrides)
+    public static Scenario Read(string path, params IEnumerable<string> overrides) =>
+        Read(path, Catalog.All, overrides);
+
+    /// <summary>Reads and checks a scenario file for one of these models, which may be your own.</summary>
+    /// <inheritdoc cref="Read(string, IEnumerable{string})"/>
+    public static Scenario Read(string path, IReadOnlyList<Model> models, params IEnumerable<string> overrides)
     {
         ArgumentNullException.ThrowIfNull(path);
         try
         {
             using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return Read(stream, path, overrides);
+            return Read(stream, path, models, overrides);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || path.Length == 0)
         {
@@ -32,10 +39,15 @@ public static class ScenarioFile
     /// <param name="text">TOML or JSON.</param>
     /// <param name="overrides">Settings on top of the text, each like <c>reform.tariff=0.25</c>.</param>
     /// <exception cref="ScenarioException">The text has mistakes.</exception>
-    public static Scenario Parse(string text, params IEnumerable<string> overrides)
+    public static Scenario Parse(string text, params IEnumerable<string> overrides) =>
+        Parse(text, Catalog.All, overrides);
+
+    /// <summary>Checks the text of a scenario for one of these models, which may be your own.</summary>
+    /// <inheritdoc cref="Parse(string, IEnumerable{string})"/>
+    public static Scenario Parse(string text, IReadOnlyList<Model> models, params IEnumerable<string> overrides)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Interpret(text, "scenario", overrides);
+        return Interpret(text, "scenario", models, overrides);
     }
 
     /// <summary>A scenario as TOML, with every parameter written out.</summary>
@@ -45,11 +57,17 @@ public static class ScenarioFile
         return ScenarioText.Toml(scenario);
     }
 
-    internal static Scenario Read(Stream stream, string source, IEnumerable<string> overrides) =>
-        Interpret(TextDecoder.Decode(ReadingLimits.ReadAll(stream, source), source), source, overrides);
+    internal static Scenario Read(
+        Stream stream,
+        string source,
+        IReadOnlyList<Model> models,
+        IEnumerable<string> overrides
+    ) => Interpret(TextDecoder.Decode(ReadingLimits.ReadAll(stream, source), source), source, models, overrides);
 
-    private static Scenario Interpret(string text, string source, IEnumerable<string> overrides)
+    private static Scenario Interpret(
+        string text, string source, IReadOnlyList<Model> models, IEnumerable<string> overrides)
     {
+        ArgumentOutOfRangeException.ThrowIfZero(models.Count, nameof(models));
         ReadingLimits.CheckSize(text.Length, source);
         text = TextDecoder.Normalize(text);
         if (string.IsNullOrWhiteSpace(text))
@@ -59,7 +77,7 @@ public static class ScenarioFile
             throw new ScenarioException(new Mistake(new Origin(source), Message));
         }
 
-        Document document = new(source);
+        Document document = new(source, models);
         if (JsonSyntax.Recognizes(text))
         {
             JsonSyntax.Read(text, document);

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Entrepot.Modeling;
-using Entrepot.Models;
 using Entrepot.Scenarios;
 
 namespace Entrepot.Cli.Commands;
@@ -10,6 +9,7 @@ internal static class CommonArguments
 {
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object and nothing else." };
 
-    public static Model ModelNamed(string name) => Catalog.Find(name)
-        ?? throw new UsageException($"Unknown model {Words.Quote(name)}. {Spelling.Advice(name, Catalog.Names)}");
+    public static Model ModelNamed(string name, IReadOnlyList<Model> models) =>
+        models.FirstOrDefault(model => model.Name == name) ?? throw new UsageException(
+            $"Unknown model {Words.Quote(name)}. {Spelling.Advice(name, models.Select(model => model.Name))}");
 }

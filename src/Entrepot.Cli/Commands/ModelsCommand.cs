@@ -2,14 +2,13 @@ using System.CommandLine;
 using Entrepot.Cli.Views;
 using Entrepot.IO.Writing;
 using Entrepot.Modeling;
-using Entrepot.Models;
 
 namespace Entrepot.Cli.Commands;
 
 /// <summary><c>entrepot models</c>: lists the models, or describes one.</summary>
 internal static class ModelsCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal, IReadOnlyList<Model> models)
     {
         Argument<string?> name = new("MODEL")
         {
@@ -21,15 +20,15 @@ internal static class ModelsCommand
         Command command = new("models", "List the models, or describe one.") { name, json };
         command.SetAction(parsed =>
         {
-            Model? model = parsed.GetValue(name) is { } given ? CommonArguments.ModelNamed(given) : null;
+            Model? model = parsed.GetValue(name) is { } given ? CommonArguments.ModelNamed(given, models) : null;
             if (parsed.GetValue(json))
             {
-                terminal.Write(model is null ? ModelJson.WriteList(Catalog.All) : ModelJson.Write(model));
+                terminal.Write(model is null ? ModelJson.WriteList(models) : ModelJson.Write(model));
             }
             else
             {
                 terminal.Write(
-                    (model is null ? ModelView.OfAll(Catalog.All) : ModelView.Of(model)).Render(terminal.UsesColor));
+                    (model is null ? ModelView.OfAll(models) : ModelView.Of(model)).Render(terminal.UsesColor));
             }
 
             return ExitCode.Done;

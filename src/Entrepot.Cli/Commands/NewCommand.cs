@@ -8,7 +8,7 @@ namespace Entrepot.Cli.Commands;
 /// <summary><c>entrepot new</c>: prints a scenario to start from.</summary>
 internal static class NewCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal, IReadOnlyList<Model> models)
     {
         Argument<string> model = new("MODEL") { Description = "A model that `entrepot models` lists." };
         Option<string> preset = new("--preset") { HelpName = "P", Description = "One of the model's calibrations." };
@@ -18,7 +18,7 @@ internal static class NewCommand
         command.SetAction(parsed =>
         {
             Scenario scenario = Example(
-                CommonArguments.ModelNamed(parsed.GetRequiredValue(model)), parsed.GetValue(preset));
+                CommonArguments.ModelNamed(parsed.GetRequiredValue(model), models), parsed.GetValue(preset));
             terminal.Write(parsed.GetValue(json) ? ScenarioText.Json(scenario) : ScenarioText.Template(scenario));
             return ExitCode.Done;
         });

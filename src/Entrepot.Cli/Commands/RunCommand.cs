@@ -13,7 +13,7 @@ namespace Entrepot.Cli.Commands;
 /// <summary><c>entrepot run</c>: solves a scenario.</summary>
 internal static class RunCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal, IReadOnlyList<Model> models)
     {
         Argument<string> file = new("SCENARIO") { Description = "A TOML or JSON file, or - for standard input." };
         Option<bool> json = CommonArguments.Json();
@@ -37,7 +37,7 @@ internal static class RunCommand
         Command command = new("run", "Solve a scenario.") { file, json, output, overrides, threads };
         command.SetAction(parsed =>
         {
-            Scenario scenario = Read(parsed.GetRequiredValue(file), parsed.GetValue(overrides) ?? [], terminal);
+            Scenario scenario = Read(parsed.GetRequiredValue(file), parsed.GetValue(overrides) ?? [], models, terminal);
             string? folder = parsed.GetValue(output);
             if (folder is not null)
             {
@@ -56,9 +56,10 @@ internal static class RunCommand
         return command;
     }
 
-    private static Scenario Read(string file, string[] overrides, Terminal terminal) => file == "-"
-        ? ScenarioFile.Read(terminal.Input, "<stdin>", overrides)
-        : ScenarioFile.Read(file, overrides);
+    private static Scenario Read(string file, string[] overrides, IReadOnlyList<Model> models, Terminal terminal) =>
+        file == "-"
+            ? ScenarioFile.Read(terminal.Input, "<stdin>", models, overrides)
+            : ScenarioFile.Read(file, models, overrides);
 
     private static void Show(Result result, bool asJson, string? folder, Terminal terminal)
     {

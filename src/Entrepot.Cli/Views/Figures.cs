@@ -37,6 +37,11 @@ internal static class Figures
         },
     };
 
+    /// <summary>A standard deviation in percent.</summary>
+    public static string Size(double percent) => Change(percent).TrimStart('+');
+
+    public static string Correlation(double? value) => value is { } known ? Fixed(known, 2) : Missing;
+
     /// <summary>The size of a change in percent, as one would say it: 0.85%, 1.04%, 92%.</summary>
     public static string Spoken(double percent) => Math.Abs(percent) switch
     {

@@ -6,7 +6,36 @@ namespace Entrepot.Cli.Views;
 /// <summary>A result's answer in a sentence or two.</summary>
 internal static class Headline
 {
-    public static IEnumerable<string> Of(Result result, Country country)
+    /// <summary>The baseline's steady state leads only if nothing else was asked for.</summary>
+    public static IEnumerable<string> Of(Result result, IEnumerable<Country> countries)
+    {
+        string[] fluctuations = [.. OfFluctuations(result)];
+        return result.Reform is null && fluctuations.Length > 0
+            ? fluctuations
+            : [.. countries.SelectMany(country => Of(result, country)), .. fluctuations];
+    }
+
+    private static IEnumerable<string> OfFluctuations(Result result)
+    {
+        Quantity consumption = result.Scenario.Model.Consumption;
+        if (result.ImpulseResponse is { } response)
+        {
+            IReadOnlyList<double?> path = response.Paths[consumption, response.Country ?? Country.Home];
+            string shocked = CountryNames.InputKey(response.Variable.Key, response.Country);
+            double peak = 100 * path.MaxBy(value => Math.Abs(value!.Value))!.Value;
+            yield return $"After a {Words.Percent(response.Size)} shock to {shocked}, "
+                + $"{(response.Country is null ? "" : "local ")}consumption {Moves(100 * path[1]!.Value)} at once.";
+            yield return $"At its furthest it is {Figures.Spoken(peak)} {(peak < 0 ? "below" : "above")} the steady state.";
+        }
+
+        if (result.Moments is { } moments)
+        {
+            yield return $"Consumption has a standard deviation of {Figures.Spoken(100 * moments.Raw.Sd[consumption])}, or "
+                + $"{Figures.Spoken(100 * moments.HpFiltered.Sd[consumption])} after the HP filter.";
+        }
+    }
+
+    private static IEnumerable<string> Of(Result result, Country country)
     {
         Model model = result.Scenario.Model;
         string whose = !result.Scenario.HasUnequalCountries ? "" : country == Country.Home ? "Home: " : "Foreign: ";

@@ -25,17 +25,23 @@ internal static class PathTable
         int widest = Math.Max(1, 2 * calendar.ShownYears[^1] / (SparklineBars - 1)) * calendar.PeriodsPerYear;
         int stride = Math.Clamp(periods / (count - 1), 1, widest);
         int[] bars = [.. Enumerable.Range(0, count).Select(bar => bar * stride).Where(period => period <= periods)];
+        int finals = rows.Any(row => row.Final is not null) ? 1 : 0;
         page.Table(
-            $"l{new string('r', years.Length + 1)}l",
+            $"l{new string('r', years.Length + finals)}l",
             [
-                title, .. years.Select((year, index) => index == 0 ? $"year {year}" : $"{year}"), "final",
+                title,
+                .. years.Select((year, index) => index == 0 ? $"year {year}" : $"{year}"),
+                .. Enumerable.Repeat("final", finals),
                 $" years 0-{(bars[^1] + calendar.PeriodsPerYear - 1) / calendar.PeriodsPerYear}",
             ],
-            rows.Select(row => (string[])
-            [
-                row.Name, .. years.Select(year => Cell(row.ChangeIn(FirstPeriod(year)))), Cell(row.Final),
-                " " + Figures.Sparkline([.. bars.Select(row.ChangeIn)]),
-            ]),
+            rows.Select(row =>
+                (string[])
+                    [
+                        row.Name,
+                        .. years.Select(year => Cell(row.ChangeIn(FirstPeriod(year)))),
+                        .. Enumerable.Repeat(Cell(row.Final), finals),
+                        " " + Figures.Sparkline([.. bars.Select(row.ChangeIn)]),
+                    ]),
             gap: 1);
 
         int FirstPeriod(int year) => ((year - 1) * calendar.PeriodsPerYear) + 1;

@@ -20,7 +20,7 @@ internal sealed class ResultView(Result result)
 
     private Page Compose(string? folder)
     {
-        page.Heading(string.Join('\n', Countries.SelectMany(country => Headline.Of(result, country))));
+        page.Heading(string.Join('\n', Headline.Of(result, Countries)));
         foreach (string warning in result.Warnings)
         {
             page.Warning(warning);
@@ -45,6 +45,7 @@ internal sealed class ResultView(Result result)
             }
         }
 
+        AddFluctuations();
         foreach (string note in result.Notes)
         {
             page.Paragraph(note);
@@ -106,6 +107,32 @@ internal sealed class ResultView(Result result)
             quantity.Key,
             period => 100 * ((path[period] / path[0]) - 1),
             result.ChangePercent?.Find(quantity, country));
+
+    private void AddFluctuations()
+    {
+        if (result.ImpulseResponse is { } response && Calendar is { } calendar)
+        {
+            // A shock to one country sets even equal countries apart.
+            bool areApart = response.Country is not null || scenario.HasUnequalCountries;
+            foreach (Country country in areApart ? CountryNames.Both : [Country.Home])
+            {
+                IEnumerable<Quantity> rows = presentation.Paths.Where(quantity =>
+                    quantity.IsPerCountry || (areApart && country == Country.Home));
+                string title = areApart ? $"Impulse, % ({country.Name()})" : "Impulse, %";
+                FluctuationTables.AddResponse(page, response, calendar, rows, country, title);
+            }
+        }
+
+        if (result.Moments is { } moments)
+        {
+            foreach (Country country in Countries)
+            {
+                FluctuationTables.AddMoments(page, moments, presentation, country, Titled("Moments", country));
+            }
+
+            page.Paragraph(FluctuationTables.MomentsLegend(moments));
+        }
+    }
 
     private void AddSection(Section section, QuantityValues values)
     {

@@ -4,9 +4,12 @@ using Entrepot.Scenarios;
 namespace Entrepot.IO.Reading;
 
 /// <summary>The tree of keys and values that a parser fills, and the mistakes met while filling it.</summary>
-internal sealed class Document(string source)
+internal sealed class Document(string source, IReadOnlyList<Model> models)
 {
     private int entries;
+
+    /// <summary>The models that the text may name.</summary>
+    public IReadOnlyList<Model> Models => models;
 
     public TableNode Root { get; } = new(new Origin(source));
 

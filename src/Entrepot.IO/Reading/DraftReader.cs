@@ -1,5 +1,4 @@
 using Entrepot.Modeling;
-using Entrepot.Models;
 using Entrepot.Scenarios;
 
 namespace Entrepot.IO.Reading;
@@ -13,14 +12,16 @@ internal sealed class DraftReader
     private const string PresetKey = "preset";
 
     private readonly ScenarioDraft draft;
+    private readonly IReadOnlyList<Model> models;
 
-    private DraftReader(ScenarioDraft draft) => this.draft = draft;
+    private DraftReader(ScenarioDraft draft, IReadOnlyList<Model> models) =>
+        (this.draft, this.models) = (draft, models);
 
     public static ScenarioDraft Read(Document document)
     {
         ScenarioDraft draft = new(FindModel(document));
         draft.Mistakes.AddRange(document.Mistakes);
-        DraftReader reader = new(draft);
+        DraftReader reader = new(draft, document.Models);
         foreach ((string key, Node node) in document.Root.Entries.Where(entry => entry.Key != ModelKey))
         {
             reader.ReadTopLevel(key, node);
@@ -34,17 +35,20 @@ internal sealed class DraftReader
     /// </summary>
     private static Model FindModel(Document document)
     {
+        string[] names = [.. document.Models.Select(model => model.Name)];
+        Model? Find(string? name) => document.Models.FirstOrDefault(model => model.Name == name);
+
         Node? node = document.Root.Entries.GetValueOrDefault(ModelKey);
-        if (node is TextNode text && Catalog.Find(text.Value) is { } named)
+        if (node is TextNode text && Find(text.Value) is { } named)
         {
             return named;
         }
 
-        string example = $"model = \"{Catalog.Names[0]}\"";
+        string example = $"model = \"{names[0]}\"";
         string? problem = node switch
         {
             TextNode unknown =>
-                $"unknown model {Words.Quote(unknown.Value)}. {Spelling.Advice(unknown.Value, Catalog.Names)}",
+                $"unknown model {Words.Quote(unknown.Value)}. {Spelling.Advice(unknown.Value, names)}",
             null when document.IsComplete =>
                 $"no model is named. Add a first line such as {example}; `entrepot models` lists them.",
             null or UnreadableNode => null,
@@ -56,8 +60,8 @@ internal sealed class DraftReader
         }
 
         Model? likely = node is TextNode typed
-            ? Catalog.Find(Spelling.Likely(typed.Value, Catalog.Names) ?? "")
-            : Catalog.All.MaxBy(model => document.Root.Entries.Values.OfType<TableNode>()
+            ? Find(Spelling.Likely(typed.Value, names))
+            : document.Models.MaxBy(model => document.Root.Entries.Values.OfType<TableNode>()
                 .Sum(table => table.Entries.Keys.Count(key => Block.WhereItBelongs(model, key) is not null)));
         return likely ?? throw new ScenarioException([.. document.Mistakes.OrderBy(mistake => mistake.Origin.Order)]);
     }
@@ -72,7 +76,7 @@ internal sealed class DraftReader
         }
         else if (block?.Name != key && node is TableNode)
         {
-            Model? owner = Catalog.All.FirstOrDefault(model => model.OwnBlocks.Any(own => own.Name == key));
+            Model? owner = models.FirstOrDefault(model => model.OwnBlocks.Any(own => own.Name == key));
             string advice = owner is null ? Spelling.Advice(key, blocks) : $"It is for {owner}, not {draft.Model}.";
             Report(node, $"unknown block {Words.Quote(key)}. {advice}");
         }
@@ -87,8 +91,7 @@ internal sealed class DraftReader
             Report(
                 node,
                 $"{key} must be a block, not {node.Description}. Write [{key}] on a line of its own (in JSON, "
-                + $"\"{key}\": {{}})."
-            );
+                + $"\"{key}\": {{}}).");
         }
 
         if (block is not null && node is TableNode table)

@@ -1,5 +1,4 @@
 using Entrepot.Modeling;
-using Entrepot.Models;
 using Entrepot.Scenarios;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
@@ -59,7 +58,7 @@ internal static class TomlSyntax
             origin,
             $"cannot read {Words.Quote(statement.Trim())}. A block's name stands alone in brackets, as in [reform].");
         string likely = string.Concat(statement.TrimStart().TrimStart('[', ' ').TakeWhile(IsInName));
-        return Catalog.All.SelectMany(Block.AllOf).Any(block => block.Name == likely)
+        return document.Models.SelectMany(Block.AllOf).Any(block => block.Name == likely)
             ? document.Set(document.Root, [likely], new TableNode(origin) { IsImplied = true })!
             : new TableNode(origin);
     }

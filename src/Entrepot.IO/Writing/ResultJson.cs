@@ -36,8 +36,14 @@ internal static class ResultJson
             WriteValues(json, key, values);
         }
 
-        WritePaths(json, result.Transition);
+        WritePaths(json, "transition", result.Transition);
         WriteBounds(json, result.Bounds);
+        WritePaths(json, "impulse_response", result.ImpulseResponse?.Paths);
+        if (result.Moments is { } moments)
+        {
+            WriteMoments(json, moments);
+        }
+
         WriteParameters(json, "numerics", scenario.Model.Numerics, scenario.Experiment.Numerics);
         json.WriteNumbers(
             "diagnostics",
@@ -81,11 +87,11 @@ internal static class ResultJson
         }
     }
 
-    private static void WritePaths(Utf8JsonWriter json, QuantityPaths? paths)
+    private static void WritePaths(Utf8JsonWriter json, string name, QuantityPaths? paths)
     {
         if (paths is not null)
         {
-            json.WriteStartObject("transition");
+            json.WriteStartObject(name);
             foreach ((string key, IReadOnlyList<double?> path) in paths.ByKey)
             {
                 json.WriteSeries(key, path);
@@ -107,6 +113,27 @@ internal static class ResultJson
 
             json.WriteEndObject();
         }
+    }
+
+    private static void WriteMoments(Utf8JsonWriter json, Moments moments)
+    {
+        json.WriteStartObject("moments");
+        foreach ((string kind, SecondMoments second) in moments.Kinds)
+        {
+            json.WriteStartObject(kind);
+            WriteValues(json, "sd", second.Sd);
+            WriteValues(json, "autocorrelation", second.Autocorrelation);
+            json.WriteStartObject("correlation");
+            foreach ((string key, IEnumerable<(string, double?)> others) in second.Correlations)
+            {
+                json.WriteNumbers(key, others);
+            }
+
+            json.WriteEndObject();
+            json.WriteEndObject();
+        }
+
+        json.WriteEndObject();
     }
 
     private static void WriteRun(Utf8JsonWriter json, Result result)

@@ -27,8 +27,13 @@ internal readonly record struct Horizon(double Gap, double Span)
                 .Where(slow => slow.Is(QuantityTraits.Slow))
                 .InEachCountry())
         {
+            if (final.Find(quantity, country) is not { } target)
+            {
+                continue;
+            }
+
             // Shares are compared in points, since they may settle near zero.
-            double target = final[quantity, country], scale = quantity.Is(QuantityTraits.Share) ? 1 : target;
+            double scale = quantity.Is(QuantityTraits.Share) || quantity.Is(QuantityTraits.AnySign) ? 1 : target;
             IReadOnlyList<double?> path = paths[quantity, country];
             for (int period = 0; period < path.Count && scale != 0; period++)
             {

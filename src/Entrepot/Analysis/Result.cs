@@ -35,6 +35,12 @@ public sealed class Result
     public IReadOnlyDictionary<string, IReadOnlyList<int>> Bounds { get; internal init; } =
         ReadOnlyDictionary<string, IReadOnlyList<int>>.Empty;
 
+    /// <summary>The baseline's first-order response to a shock.</summary>
+    public ImpulseResponse? ImpulseResponse { get; internal init; }
+
+    /// <summary>The baseline's second moments under shocks.</summary>
+    public Moments? Moments { get; internal init; }
+
     /// <summary>The blocks of results that are the model's own, by their keys in <c>result.json</c>.</summary>
     public IReadOnlyDictionary<string, QuantityValues> Sections { get; internal init; } =
         ReadOnlyDictionary<string, QuantityValues>.Empty;

@@ -27,12 +27,13 @@ public static class Solver
 
         long started = Stopwatch.GetTimestamp();
         SteadyStates ends = scenario.Model.SolveSteadyStates(scenario.Experiment, allowed);
-        Residual residual = Accept(ends, ends.Numerics);
+        double residual = Accept(ends, ends.Numerics);
         Transition? transition = scenario.HasTransition ? Transition.Solve(scenario, ends, allowed) : null;
         TransitionPath? path = transition?.Path;
+        Fluctuations? cycles = (scenario.Model as IFluctuatingModel)?.SolveFluctuations(ends);
         Diagnostics diagnostics = new()
         {
-            MaxResidual = Math.Max(residual.Size, path is null ? 0 : Accept(path, ends.Numerics).Size),
+            MaxResidual = Math.Max(residual, Math.Max(Accept(path, ends.Numerics), Accept(cycles, ends.Numerics))),
             Iterations = path?.Iterations ?? 0,
             HorizonGap = transition?.Horizon.Gap,
             GridEdgeMass = ends.EdgeMass,
@@ -55,25 +56,33 @@ public static class Solver
             ForeignWelfare = WelfareOf(Country.Foreign),
             Transition = path?.Paths,
             Distribution = ends.Distribution.Concat(path?.Distribution ?? []),
-            Warnings = [.. Doubts.About(scenario), .. ends.Warnings, .. transition?.Warnings ?? []],
+            Warnings =
+            [
+                .. Doubts.About(scenario),
+                .. ends.Warnings,
+                .. transition?.Warnings ?? [],
+                .. cycles?.Warnings ?? [],
+            ],
             Notes = [.. ends.Notes, .. transition?.Notes ?? []],
             Bounds = new OrderedDictionary<string, IReadOnlyList<int>>(
                 from bound in path?.Bounds ?? []
                 select KeyValuePair.Create(bound.Quantity.KeyFor(bound.Country), bound.Periods)),
+            ImpulseResponse = cycles?.Response,
+            Moments = cycles?.Moments,
             Sections = sections,
-            Tables = [.. sections.Select(Tabulate), .. ends.Tables, .. path?.Tables ?? []],
+            Tables = [.. sections.Select(Tabulate), .. ends.Tables, .. path?.Tables ?? [], .. cycles?.Tables ?? []],
             Threads = allowed,
             SolveTime = Stopwatch.GetElapsedTime(started),
         };
     }
 
     /// <summary>The last guard against a wrong answer: no solution leaves unless all of its equations hold.</summary>
-    private static Residual Accept(Solution solution, ParameterValues numerics)
+    private static double Accept(Solution? solution, ParameterValues numerics)
     {
         double limit = Math.Max(
             SmallestResidualLimit, ResidualAllowance * (numerics.Find(NumericSettings.Tolerance) ?? 0));
-        return solution.LargestResidual.Size <= limit
-            ? solution.LargestResidual
+        return solution is null || solution.LargestResidual.Size <= limit
+            ? solution?.LargestResidual.Size ?? 0
             : throw new SolverException($"The solution failed its own check: {solution.LargestResidual}.");
     }
 

@@ -32,6 +32,9 @@ internal sealed class Block
     /// <summary>What a model's own block asks for, as a sentence.</summary>
     public string Description { get; } = "";
 
+    /// <summary>Another block that a scenario with this one gets too, with its defaults.</summary>
+    public Block? Needs { get; init; }
+
     private ParameterValues Defaults { get; } = ParameterValues.Empty;
 
     public static IReadOnlyList<Block> AllOf(Model model) =>

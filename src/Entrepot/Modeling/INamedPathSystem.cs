@@ -20,17 +20,22 @@ internal static class NamedPathSystem
         int maxSweeps = (int)numerics[NumericSettings.MaxIterations];
         PathOutcome outcome = PathSolver.Solve(system, numerics[NumericSettings.Tolerance], maxSweeps, threads);
         Residual largest = system.Describe(outcome.WorstEquation, outcome.WorstPeriod, outcome.WorstResidual);
+        outcome.ThrowIfFailed(largest, numerics);
+        return (largest, outcome.Sweeps);
+    }
+
+    /// <exception cref="SolverException">The solver did not converge.</exception>
+    public static void ThrowIfFailed(this PathOutcome outcome, Residual largest, ParameterValues numerics)
+    {
         if (!outcome.Converged)
         {
+            int maxSweeps = (int)numerics[NumericSettings.MaxIterations];
             string remedy = outcome.Sweeps >= maxSweeps
                 ? $"It stopped at max_iterations = {maxSweeps}; raise that under [numerics], or try a smaller reform."
                 : "Try a smaller reform, or remove [transition] to compare the steady states.";
             throw new SolverException(
                 $"The transition did not converge: {largest}, with {(int)(100 * outcome.Progress)}% of the reform "
-                + $"solved.\n{remedy}"
-            );
+                + $"solved.\n{remedy}");
         }
-
-        return (largest, outcome.Sweeps);
     }
 }

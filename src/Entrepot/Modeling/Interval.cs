@@ -1,23 +1,39 @@
 namespace Entrepot.Modeling;
 
 /// <summary>The values that a parameter may take. None contains NaN or an infinity.</summary>
-internal readonly record struct Interval(double Low, bool IncludesLow, double High, bool IncludesHigh)
+public sealed class Interval
 {
+    private Interval(double low, bool includesLow, double high, bool includesHigh) =>
+        (Low, IncludesLow, High, IncludesHigh) = (low, includesLow, high, includesHigh);
+
+    /// <summary>Every finite number.</summary>
     public static Interval Any { get; } = Above(double.NegativeInfinity);
 
+    internal double Low { get; }
+
+    internal bool IncludesLow { get; }
+
+    internal double High { get; }
+
+    internal bool IncludesHigh { get; }
+
+    /// <summary>The numbers above a limit.</summary>
     public static Interval Above(double low) => new(low, false, double.PositiveInfinity, false);
 
+    /// <summary>The numbers from a limit up.</summary>
     public static Interval AtLeast(double low) => new(low, true, double.PositiveInfinity, false);
 
-    public Interval AndBelow(double high) => this with { High = high, IncludesHigh = false };
+    /// <summary>Those of these numbers that are below a limit.</summary>
+    public Interval AndBelow(double high) => new(Low, IncludesLow, high, false);
 
-    public Interval AndAtMost(double high) => this with { High = high, IncludesHigh = true };
+    /// <summary>Those of these numbers that do not exceed a limit.</summary>
+    public Interval AndAtMost(double high) => new(Low, IncludesLow, high, true);
 
-    public bool Contains(double value) =>
+    internal bool Contains(double value) =>
         (IncludesLow ? value >= Low : value > Low) && (IncludesHigh ? value <= High : value < High);
 
     /// <summary>The rule as the end of a sentence: "above 0 and below 1".</summary>
-    public string InWords()
+    internal string InWords()
     {
         string low = $"{(IncludesLow ? "at least" : "above")} {Words.Exact(Low)}";
         string high = $"{(IncludesHigh ? "at most" : "below")} {Words.Exact(High)}";

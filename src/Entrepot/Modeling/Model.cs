@@ -60,8 +60,3 @@ public abstract class Model
     internal virtual IEnumerable<(Section Section, QuantityValues Values)> Explain(
         SteadyStates ends, double? transitionGain) => [];
 }
-
-/// <summary>A rule that a scenario breaks.</summary>
-/// <param name="Message">The rule, its reason, and what to change.</param>
-/// <param name="Involved">The parameters that it ties together, by which the line at fault is found.</param>
-internal sealed record BrokenRule(string Message, params IReadOnlyList<Parameter> Involved);

@@ -6,8 +6,13 @@ namespace Entrepot.Modeling;
 /// </summary>
 public sealed class Parameter
 {
-    internal Parameter(string key, string symbol, Interval range, string description) =>
-        (Key, Symbol, Range, Description) = (key, symbol, range, description);
+    /// <summary>Declares a parameter of a new model.</summary>
+    /// <param name="key">The name in scenarios: lower-case words joined by underscores.</param>
+    /// <param name="symbol">The paper's symbol; may be empty.</param>
+    /// <param name="range">The values that it may take.</param>
+    /// <param name="description">What the number means.</param>
+    public Parameter(string key, string symbol, Interval range, string description) =>
+        (Key, Symbol, Range, Description) = (Words.Key(key), symbol, range, description);
 
     /// <summary>The name in scenarios and results.</summary>
     public string Key { get; }
@@ -19,7 +24,7 @@ public sealed class Parameter
     public string Description { get; }
 
     /// <summary>Whether each country can have its own value.</summary>
-    public bool IsPerCountry { get; internal init; }
+    public bool IsPerCountry { get; init; }
 
     internal Interval Range { get; }
 

@@ -11,4 +11,10 @@ internal sealed record Presentation(
     Quantity? Trade,
     IReadOnlyList<Quantity> Summary,
     IReadOnlyList<Quantity> Paths,
-    (Parameter Parameter, double Value) ExampleReform);
+    (Parameter Parameter, double Value) ExampleReform)
+{
+    /// <summary>
+    /// The rows of the table of moments, if not <see cref="Paths"/>. The first is the cycle's reference.
+    /// </summary>
+    public IReadOnlyList<Quantity>? Cycle { get; init; }
+}

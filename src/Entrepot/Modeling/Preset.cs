@@ -3,8 +3,14 @@ namespace Entrepot.Modeling;
 /// <summary>A calibration from a paper: a value for every parameter that applies to its economy.</summary>
 public sealed class Preset
 {
+    /// <summary>Declares a preset of a new model. Each value holds in both countries.</summary>
+    public Preset(string name, string description, params ReadOnlySpan<(Parameter Parameter, double Value)> values)
+        : this(name, description, ParameterValues.Of(values))
+    {
+    }
+
     internal Preset(string name, string description, ParameterValues values) =>
-        (Name, Description, Values) = (name, description, values);
+        (Name, Description, Values) = (Words.Key(name), description, values);
 
     /// <summary>The name in scenarios.</summary>
     public string Name { get; }

@@ -5,9 +5,13 @@ public sealed class Quantity
 {
     private readonly string foreignKey;
 
-    internal Quantity(string key, string description, QuantityTraits traits = QuantityTraits.None)
+    /// <summary>Declares a quantity of a new model.</summary>
+    /// <param name="key">The name in results: lower-case words joined by underscores.</param>
+    /// <param name="description">What the number means.</param>
+    /// <param name="traits">Where and how it is reported.</param>
+    public Quantity(string key, string description, QuantityTraits traits = QuantityTraits.None)
     {
-        (Key, Description, Traits) = (key, description, traits);
+        (Key, Description, Traits) = (Words.Key(key), description, traits);
         foreignKey = IsPerCountry ? CountryNames.ResultKey(key, Country.Foreign) : key;
     }
 
@@ -35,8 +39,9 @@ public sealed class Quantity
 
 /// <summary>Where and how a <see cref="Quantity"/> is reported.</summary>
 [Flags]
-internal enum QuantityTraits
+public enum QuantityTraits
 {
+    /// <summary>Reported for each country, in steady states only.</summary>
     None = 0,
 
     /// <summary>Reported along the transition.</summary>
@@ -52,6 +57,11 @@ internal enum QuantityTraits
     /// Moves slowly, so its distance from the new steady state tells whether the horizon is long enough.
     /// </summary>
     Slow = 8 | HasPath,
+
+    /// <summary>
+    /// May be zero or negative, so first-order results give its plain difference, not its log deviation.
+    /// </summary>
+    AnySign = 16,
 }
 
 /// <summary>What steady states and paths do alike with quantities.</summary>

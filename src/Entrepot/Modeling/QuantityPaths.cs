@@ -10,21 +10,27 @@ public sealed class QuantityPaths
 
     /// <param name="quantities">The quantities, in the order to report them.</param>
     /// <param name="periods">The last period.</param>
-    /// <param name="measure">A quantity's values in a country, from period 0 to the last.</param>
-    internal QuantityPaths(IEnumerable<Quantity> quantities, int periods, Func<Quantity, Country, double?[]> measure)
+    /// <param name="measure">
+    /// A quantity's values in a country, from period 0 to the last: an array, a <see cref="Series"/>, or null.
+    /// </param>
+    internal QuantityPaths(
+        IEnumerable<Quantity> quantities, int periods, Func<Quantity, Country, IReadOnlyList<double?>?> measure)
     {
         Periods = periods;
         foreach ((Quantity quantity, Country country) in quantities.Where(quantity => quantity.HasPath).InEachCountry())
         {
-            double?[] path = measure(quantity, country);
-            if (Array.Exists(path, value => !double.IsFinite(value ?? 0)))
+            IReadOnlyList<double?>? path = measure(quantity, country);
+            if (
+                path is double?[] array
+                    ? Array.Exists(array, value => !double.IsFinite(value ?? 0))
+                    : path is Series { IsFinite: false })
             {
                 throw quantity.OutOfRange();
             }
 
-            if (Array.Exists(path, value => value.HasValue))
+            if (path is Series || path?.Any(value => value.HasValue) == true)
             {
-                paths.Add(quantity.KeyFor(country), path.AsReadOnly());
+                paths.Add(quantity.KeyFor(country), path is double?[] open ? open.AsReadOnly() : path);
             }
         }
     }

@@ -26,6 +26,23 @@ internal static class Words
         return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
     }
 
+    /// <summary>A name that is safe as it stands in every file that Entrepot reads or writes.</summary>
+    /// <exception cref="ArgumentException">It is not.</exception>
+    public static string Key(string key)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(key);
+        foreach (char letter in key)
+        {
+            if (!char.IsAsciiLetter(key[0]) || !(char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-'))
+            {
+                throw new ArgumentException(
+                    $"{Quote(key)} must start with a letter, and have only letters, digits, _ and -.", nameof(key));
+            }
+        }
+
+        return key;
+    }
+
     /// <summary>Rising whole numbers, with neighbours joined: "1-4, 7 and 9-12". A long list is cut short.</summary>
     public static string Runs(IReadOnlyList<int> numbers)
     {

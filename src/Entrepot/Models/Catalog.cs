@@ -1,5 +1,6 @@
 using Entrepot.Modeling;
 using Entrepot.Models.AlessandriaChoi;
+using Entrepot.Models.GhironiMelitz;
 
 namespace Entrepot.Models;
 
@@ -9,10 +10,11 @@ public static class Catalog
     /// <summary>Alessandria and Choi (2011): plants with changing productivity, and sunk costs of exporting.</summary>
     public static Model AlessandriaChoi { get; } = new AlessandriaChoiModel();
 
-    /// <summary>Every model.</summary>
-    public static IReadOnlyList<Model> All { get; } = [AlessandriaChoi];
+    /// <summary>Ghironi and Melitz (2005): entry and exporting over the business cycle.</summary>
+    public static Model GhironiMelitz { get; } = new GhironiMelitzModel();
 
-    internal static IReadOnlyList<string> Names => [.. All.Select(model => model.Name)];
+    /// <summary>Every model.</summary>
+    public static IReadOnlyList<Model> All { get; } = [AlessandriaChoi, GhironiMelitz];
 
     /// <summary>The model with this name, or null.</summary>
     public static Model? Find(string name) => All.FirstOrDefault(model => model.Name == name);

@@ -1,4 +1,5 @@
 using Entrepot.Modeling;
+using Entrepot.Modeling.Equations;
 
 namespace Entrepot.Scenarios;
 
@@ -8,6 +9,9 @@ namespace Entrepot.Scenarios;
 public sealed class ScenarioBuilder(Model model)
 {
     private readonly ScenarioDraft draft = new(model ?? throw new ArgumentNullException(nameof(model)));
+
+    private FirstOrderBlocks FirstOrder =>
+        (draft.Model as EquationModel)?.FirstOrder ?? throw new NotSupportedException($"{draft.Model} has no shocks.");
 
     /// <summary>Starts the baseline from one of the model's presets, in place of its default.</summary>
     /// <exception cref="ArgumentException">The preset belongs to another model.</exception>
@@ -57,6 +61,42 @@ public sealed class ScenarioBuilder(Model model)
         Block block = draft.Model.OwnBlocks.FirstOrDefault(own => own.Settings(draft.Model).Contains(setting))
             ?? throw new ArgumentException($"{setting} is not in a block of {draft.Model}'s own.", nameof(setting));
         return Set(block, setting, value, country);
+    }
+
+    /// <summary>
+    /// Chooses the parameter that shocks move. <see cref="WithSetting"/> takes the other <see cref="Shocks"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">The model cannot shock this parameter.</exception>
+    public ScenarioBuilder WithShocksTo(Parameter parameter)
+    {
+        ArgumentNullException.ThrowIfNull(parameter);
+        int index = FirstOrder.Variable.Choices.ToList().IndexOf(parameter.Key);
+        return index >= 0
+            ? WithSetting(FirstOrder.Variable, index)
+            : throw new ArgumentException($"{draft.Model} has no shocks to {parameter}.", nameof(parameter));
+    }
+
+    /// <summary>
+    /// Asks for the first-order response to an innovation in one country, or in both if that is null.
+    /// </summary>
+    /// <exception cref="NotSupportedException">The model has no shocks.</exception>
+    public ScenarioBuilder WithImpulseResponse(double size = 0.01, Country? country = Country.Home, int periods = 100)
+    {
+        if (FirstOrder.Count == 2)
+        {
+            WithSetting(FirstOrderBlocks.Origin, (int?)country ?? FirstOrderBlocks.Both);
+        }
+
+        return WithSetting(FirstOrderBlocks.Size, size).WithSetting(FirstOrderBlocks.Periods, periods);
+    }
+
+    /// <summary>Asks for second moments, by default with the filter's usual smoothing: 1600 for quarters.</summary>
+    /// <exception cref="NotSupportedException">The model has no shocks.</exception>
+    public ScenarioBuilder WithMoments(double? hpLambda = null)
+    {
+        draft.Blocks.TryAdd(FirstOrder.Moments, default);
+        draft.Settings.RemoveAll(setting => setting.Block == FirstOrder.Moments);
+        return hpLambda is { } smoothing ? WithSetting(FirstOrderBlocks.Smoothing, smoothing) : this;
     }
 
     /// <summary>Checks the scenario.</summary>

@@ -38,7 +38,8 @@ internal sealed class ScenarioChecker
         Experiment experiment = new(
             baseline, hasReform ? Apply(Block.Reform, baseline) : null, Apply(Block.Numerics, ParameterValues.Empty))
         {
-            Blocks = model.OwnBlocks.Where(draft.Blocks.ContainsKey)
+            Blocks = model
+                .OwnBlocks.Where(block => draft.Blocks.Keys.Any(given => given == block || given.Needs == block))
                 .ToDictionary(block => block, block => Apply(block, block.DefaultsIn(start))),
         };
         int? periods = (int?)known.LastOrDefault(entry => entry.Setting.Block == Block.Transition).Setting?.Value;

@@ -52,7 +52,7 @@ internal sealed class AndersonMethod(PathSearch search)
         Array.Clear(step);
         history.Cancel(step, rest);
         TensorPrimitives.Subtract(step, rest, step);
-        TensorPrimitives.Multiply(step, Math.Min(1, PathSearch.LongestStep / PathSearch.LargestOf(step)), step);
+        TensorPrimitives.Multiply(step, Math.Min(1, PathSearch.LongestStep / Sizes.LargestOf(step)), step);
     }
 
     private void Learn()

@@ -63,7 +63,7 @@ internal sealed class NewtonKrylovMethod(PathSearch search)
             }
 
             tried.NewestEffect.CopyTo(direction);
-            TensorPrimitives.Multiply(direction, Nudge / PathSearch.LargestOf(direction), direction);
+            TensorPrimitives.Multiply(direction, Nudge / Sizes.LargestOf(direction), direction);
             TensorPrimitives.Add(point, direction, trial);
             search.Evaluate(trial, trialResiduals);
             TensorPrimitives.Subtract(trialResiduals, residuals, trialResiduals);
@@ -81,7 +81,7 @@ internal sealed class NewtonKrylovMethod(PathSearch search)
     private bool TakeStep()
     {
         double before = TensorPrimitives.Norm(residuals);
-        double longest = Math.Min(1, PathSearch.LongestStep / PathSearch.LargestOf(step));
+        double longest = Math.Min(1, PathSearch.LongestStep / Sizes.LargestOf(step));
         for (double share = longest; share > longest * ShortestShare && !search.IsExhausted; share /= 2)
         {
             TensorPrimitives.MultiplyAdd(step, share, point, trial);

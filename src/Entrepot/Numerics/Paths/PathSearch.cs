@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Entrepot.Numerics.Paths;
 
 /// <summary>
@@ -43,7 +41,7 @@ internal sealed class PathSearch(IPathSystem system, int budget, int threads)
     {
         Sweeps++;
         system.Sweep(unknowns, residuals);
-        double error = LargestOf(residuals);
+        double error = Sizes.LargestOf(residuals);
         IsAtBest = error < BestError;
         if (IsAtBest)
         {
@@ -57,10 +55,4 @@ internal sealed class PathSearch(IPathSystem system, int budget, int threads)
 
     public void Precondition(ReadOnlySpan<double> residuals, Span<double> change) =>
         preconditioner.Apply(residuals, change);
-
-    public static double LargestOf(ReadOnlySpan<double> values)
-    {
-        double largest = Math.Abs(TensorPrimitives.MaxMagnitude(values));
-        return double.IsNaN(largest) ? double.PositiveInfinity : largest;
-    }
 }

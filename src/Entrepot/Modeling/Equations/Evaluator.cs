@@ -1,0 +1,170 @@
+using Entrepot.Numerics;
+using Entrepot.Numerics.Linear;
+using Entrepot.Numerics.Stacked;
+
+namespace Entrepot.Modeling.Equations;
+
+/// <summary>A system with its parameters in place, ready to be evaluated and differentiated.</summary>
+/// <remarks>
+/// Levels are read from an array with a row for each unknown, indexed by period. A steady state is the case in which
+/// the periods are no distance apart.
+/// </remarks>
+internal sealed class Evaluator
+{
+    private readonly EquationSystem system;
+    private readonly ParameterValues values;
+    private readonly bool[] isPositive;
+    private Period<Dual>? dual;
+
+    public Evaluator(EquationSystem system, ParameterValues values, Parameter[] shocked)
+    {
+        (this.system, this.values, Shape) = (system, values, new Survey(system, shocked));
+        isPositive = [.. system.Unknowns.Select(unknown => unknown.IsPositive)];
+        Batch = NewPeriod<Batch>();
+    }
+
+    public Survey Shape { get; }
+
+    public IReadOnlyList<Unknown> Unknowns => system.Unknowns;
+
+    /// <summary>Holds what the last evaluation wrote.</summary>
+    public Period<Batch> Batch { get; }
+
+    /// <summary>Evaluates a steady state.</summary>
+    public void EvaluateAtRest(double[] levels, bool isReporting)
+    {
+        for (int index = 0; index < levels.Length; index++)
+        {
+            Batch.Past[index] = Batch.Present[index] = Batch.Future[index] = levels[index];
+        }
+
+        Batch.Run(system, isReporting);
+    }
+
+    /// <summary>Evaluates a batch of periods, from this one on.</summary>
+    public void Evaluate(double[] levels, int stride, int period, bool isReporting)
+    {
+        for (int index = 0, at = period; index < Shape.Width; index++, at += stride)
+        {
+            Batch.Past[index] = Numerics.Batch.Load(levels, at - 1);
+            Batch.Present[index] = Numerics.Batch.Load(levels, at);
+            Batch.Future[index] = Numerics.Batch.Load(levels, at + 1);
+        }
+
+        Batch.Run(system, isReporting);
+    }
+
+    /// <summary>The Jacobian of one period's residuals, in the columns that <see cref="Links"/> gives.</summary>
+    public void Differentiate(double[] levels, int stride, int period, Span<double> jacobian)
+    {
+        dual ??= NewPeriod<Dual>();
+        for (int first = 0; first < Shape.Links.Columns; first += Dual.Directions)
+        {
+            Seed(dual, levels.AsSpan(period), stride, first, stride > 1 ? levels.AsSpan(period - 1) : levels);
+            dual.Run(system, isReporting: false);
+            Collect(dual.Residuals, first, Shape.Links.Columns, jacobian);
+        }
+    }
+
+    /// <summary>The residuals and the outputs to first order around a steady state.</summary>
+    /// <param name="levels">The steady state.</param>
+    /// <param name="shocked">The index of the parameter that is multiplied by exp(s).</param>
+    /// <param name="shocks">2 if each country has its own s, and 1 if they share one.</param>
+    public (LinearModel Equations, LinearModel Outputs) Linearize(double[] levels, int shocked, int shocks)
+    {
+        Period<Dual> period = NewPeriod<Dual>();
+        int known = Shape.Links.Columns, columns = known + shocks;
+        SmallMatrix equations = new(Shape.Width, columns), outputs = new(Shape.Outputs.Count, columns);
+        for (int first = 0; first < columns; first += Dual.Directions)
+        {
+            Seed(period, levels, stride: 1, first, levels);
+            foreach (Country country in CountryNames.Both)
+            {
+                double level = values[Shape.Shocked[shocked], country];
+                int column = known + Math.Min((int)country, shocks - 1);
+                period.Drivers[(2 * shocked) + (int)country] = Dual.Moving(level, column - first, level);
+            }
+
+            period.Run(system, isReporting: true);
+            Collect(period.Residuals, first, columns, equations.Entries);
+            Collect(period.Outputs, first, columns, outputs.Entries);
+        }
+
+        return (Split(equations), Split(outputs));
+    }
+
+    /// <summary>The residuals to first order around a steady state, with no shocks.</summary>
+    public LinearModel Linearize(double[] levels)
+    {
+        SmallMatrix jacobian = new(Shape.Width, Shape.Links.Columns);
+        Differentiate(levels, stride: 1, period: 0, jacobian.Entries);
+        return Split(jacobian);
+    }
+
+    private static void Collect(Dual[] results, int first, int columns, Span<double> jacobian)
+    {
+        for (int row = 0; row < results.Length; row++)
+        {
+            results[row]
+                .CopySlopesTo(jacobian.Slice((row * columns) + first, Math.Min(Dual.Directions, columns - first)));
+        }
+    }
+
+    private Period<T> NewPeriod<T>()
+        where T : struct, IReal<T>
+    {
+        Period<T> period = new(Shape);
+        for (int index = 0; index < period.Drivers.Length; index++)
+        {
+            period.Drivers[index] = values[Shape.Shocked[index / 2], (Country)(index % 2)];
+        }
+
+        return period;
+    }
+
+    private void Seed(Period<Dual> period, ReadOnlySpan<double> now, int stride, int first, ReadOnlySpan<double> past)
+    {
+        ReadOnlySpan<double> next = stride > 1 ? now[1..] : now;
+        int direction = -first;
+        for (int index = 0; index < Shape.Width; index++)
+        {
+            period.Present[index] = Moving(index, now[index * stride]);
+        }
+
+        foreach (int index in Shape.Links.Leads)
+        {
+            period.Future[index] = Moving(index, next[index * stride]);
+        }
+
+        foreach (int index in Shape.Links.Lags)
+        {
+            period.Past[index] = Moving(index, past[index * stride]);
+        }
+
+        Dual Moving(int index, double level) => Dual.Moving(level, direction++, isPositive[index] ? level : 1);
+    }
+
+    private LinearModel Split(SmallMatrix jacobian)
+    {
+        (int width, int[] leads, int[] lags) = Shape.Links;
+        SmallMatrix lag = new(jacobian.Rows, width), now = new(jacobian.Rows, width), lead = new(jacobian.Rows, width);
+        SmallMatrix shock = new(jacobian.Rows, jacobian.Columns - Shape.Links.Columns);
+        for (int row = 0; row < jacobian.Rows; row++)
+        {
+            ReadOnlySpan<double> slopes = jacobian.Row(row);
+            slopes[..width].CopyTo(now.Row(row));
+            slopes[Shape.Links.Columns..].CopyTo(shock.Row(row));
+            for (int index = 0; index < leads.Length; index++)
+            {
+                lead[row, leads[index]] = slopes[width + index];
+            }
+
+            for (int index = 0; index < lags.Length; index++)
+            {
+                lag[row, lags[index]] = slopes[width + leads.Length + index];
+            }
+        }
+
+        return new LinearModel(lag, now, lead, shock);
+    }
+}

@@ -1,0 +1,87 @@
+using Entrepot.Numerics;
+using Entrepot.Numerics.Stacked;
+
+namespace Entrepot.Modeling.Equations;
+
+/// <summary>
+/// The shape of a system, learnt by running it once: what it reads, and what it writes in which order.
+/// </summary>
+internal sealed class Survey
+{
+    private readonly List<int> leads = [];
+    private readonly List<int> lags = [];
+
+    /// <exception cref="InvalidOperationException">The model's author has miscounted the equations.</exception>
+    public Survey(EquationSystem system, Parameter[] shocked)
+    {
+        (Width, Shocked) = (system.Unknowns.Count, shocked);
+        new Period<Batch>(this, isSurveying: true).Run(system, isReporting: true);
+        if (Equations.Count != Width || Width == 0)
+        {
+            throw new InvalidOperationException(
+                $"{system.GetType().Name} declares {Width} unknowns and imposes {Equations.Count} equations. "
+                + "It needs one equation for each unknown, and at least one.");
+        }
+
+        Links = new Links(Width, [.. leads], [.. lags]);
+    }
+
+    public int Width { get; }
+
+    public Parameter[] Shocked { get; }
+
+    public Links Links { get; }
+
+    public List<Output> Equations { get; } = [];
+
+    /// <summary>The identities, quantities and bounds.</summary>
+    public List<Output> Outputs { get; } = [];
+
+    public void NoteLead(Unknown unknown) => Note(leads, unknown);
+
+    public void NoteLag(Unknown unknown) => Note(lags, unknown);
+
+    /// <summary>A quantity's place among the outputs; null if the system does not report it.</summary>
+    public int? Find(Quantity quantity, Country country)
+    {
+        for (int index = 0; index < Outputs.Count; index++)
+        {
+            if (
+                Outputs[index] is { Kind: OutputKind.Quantity } output
+                && output.Quantity == quantity
+                && output.Country == country)
+            {
+                return index;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The outputs of one kind, each with its place.</summary>
+    public IEnumerable<(int Index, Output Item)> All(OutputKind kind) =>
+        Outputs.Index().Where(output => output.Item.Kind == kind);
+
+    private static void Note(List<int> read, Unknown unknown)
+    {
+        if (!read.Contains(unknown.Index))
+        {
+            read.Add(unknown.Index);
+        }
+    }
+}
+
+/// <summary>One number that a period's equations write.</summary>
+internal sealed record Output(OutputKind Kind, string Name, Quantity? Quantity, Country? Country)
+{
+    public Residual Residual(double value, string when) =>
+        new(Country is { } one ? $"{Name} ({one.Name()})" : Name, value, when);
+}
+
+internal enum OutputKind
+{
+    Equation,
+    Identity,
+    Quantity,
+    Bound,
+}

@@ -1,0 +1,75 @@
+using Entrepot.Modeling;
+using Entrepot.Modeling.Equations;
+using static Entrepot.Models.GhironiMelitz.Parameters;
+using static Entrepot.Models.GhironiMelitz.Quantities;
+using Declared = Entrepot.Models.GhironiMelitz;
+
+namespace Entrepot.Models.GhironiMelitz;
+
+/// <summary>
+/// Ghironi and Melitz, "International Trade and Macroeconomic Dynamics with Heterogeneous Firms" (2005). Labels such
+/// as (A.6) are those of its technical appendix, and plain numbers those of docs/ghironi-melitz.md.
+/// </summary>
+internal sealed class GhironiMelitzModel : EquationModel
+{
+    public override string Name => "ghironi-melitz";
+
+    public override string Description => "Entry and exporting over the business cycle, and the real exchange rate";
+
+    public override IReadOnlyList<Parameter> Parameters => Declared.Parameters.All;
+
+    public override IReadOnlyList<Preset> Presets => Declared.Presets.All;
+
+    public override IReadOnlyList<Quantity> Quantities => Declared.Quantities.All;
+
+    internal override Presentation Presentation { get; } = new(
+        Paper: "Ghironi and Melitz (2005)",
+        Trade: TradeShare,
+        Summary:
+        [
+            Declared.Quantities.Consumption, Declared.Quantities.Output, Wage, Firms, TradeShare, ExporterShare,
+            RealExchangeRate, RealExchangeRateData, TermsOfLabor,
+        ],
+        Paths: [Declared.Quantities.Consumption, Firms, Entrants, TradeShare, ExporterShare, RealExchangeRate],
+        ExampleReform: (Iceberg, 1.2))
+    {
+        Cycle = [OutputData, ConsumptionData, InvestmentData, Entrants, Firms, TradeBalanceShare, RealExchangeRateData],
+    };
+
+    protected internal override IReadOnlyList<Parameter> ShockedParameters { get; } =
+    [Productivity, EntryCost, ExportFixedCost, Iceberg];
+
+    protected override Household Household { get; } =
+        new(Declared.Quantities.Consumption, DiscountFactor, RiskAversion);
+
+    protected override int PeriodsPerYear => 4;
+
+    protected override EquationSystem Equations(ParameterValues values) => new WorldEquations(values);
+
+    protected override IEnumerable<BrokenRule> BrokenRules(ParameterValues values)
+    {
+        // Decimals such as 2.8 and 3.8 - 1 are meant to be equal, whatever the rounding.
+        if (values[ParetoShape] <= (values[Elasticity] - 1) * (1 + 1e-12))
+        {
+            yield return new BrokenRule(
+                $"pareto_shape = {Words.Exact(values[ParetoShape])} must exceed elasticity - 1 = "
+                + $"{Words.Rounded(values[Elasticity] - 1, digits: 12)}, or average sales are infinite.",
+                ParetoShape, Elasticity);
+        }
+
+        if (values[BondTrading] == 1 && values[BondFee] == 0)
+        {
+            yield return new BrokenRule(
+                "bond_fee = 0 must be above 0 when bonds trade. Without a fee, wealth has a unit root and the two "
+                + "bonds are interchangeable, so there is no single stable solution. The presets have 0.0025.",
+                BondFee, BondTrading);
+        }
+    }
+
+    protected override string StabilityAdvice(ParameterValues values) =>
+        values[BondTrading] == 1
+            ? $"Only the fee brings foreign assets back to zero: raise bond_fee from {Words.Exact(values[BondFee])}, "
+                + "or set "
+                + "bond_trading = 0."
+            : "Move death_rate, discount_factor, risk_aversion and elasticity toward the preset's values.";
+}

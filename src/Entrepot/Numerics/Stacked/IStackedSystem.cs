@@ -1,0 +1,33 @@
+namespace Entrepot.Numerics.Stacked;
+
+/// <summary>Equations that link each period to the one before and the one after, and end at a point of rest.</summary>
+/// <remarks>
+/// Unknowns are deviations from the point of rest, scaled like logarithms. Arrays hold one row of
+/// <see cref="Stride"/> entries for each unknown or equation, indexed by period. Period 0 is the initial state, and
+/// entries after the last period are zero.
+/// </remarks>
+internal interface IStackedSystem
+{
+    int Periods { get; }
+
+    int Stride { get; }
+
+    Links Links { get; }
+
+    /// <summary>The unknowns of period 0.</summary>
+    ReadOnlySpan<double> Start { get; }
+
+    void Evaluate(double[] unknowns, double[] residuals);
+
+    /// <summary>A period's Jacobian at the point last evaluated, row by row; after the last period, at rest.</summary>
+    void Differentiate(int period, Span<double> jacobian);
+}
+
+/// <summary>Which unknowns a period's equations read. A Jacobian's columns come in this order.</summary>
+/// <param name="Width">The number of unknowns in the period itself, and of equations.</param>
+/// <param name="Leads">Those that are read in the next period.</param>
+/// <param name="Lags">Those that are read in the previous period.</param>
+internal sealed record Links(int Width, int[] Leads, int[] Lags)
+{
+    public int Columns => Width + Leads.Length + Lags.Length;
+}
