@@ -32,7 +32,7 @@ internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
 
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
-    public void Write(byte[] bytes)
+    public void Write(ReadOnlySpan<byte> bytes)
     {
         try
         {

@@ -11,7 +11,7 @@ public static class ResultFiles
     public static string ToJson(Result result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return Encoding.UTF8.GetString(ResultJson.Write(result));
+        return JsonText.Object(json => ResultJson.Write(json, result));
     }
 
     /// <summary>
@@ -42,7 +42,7 @@ public static class ResultFiles
         }
 
         OutputFolder.Replace(
-            folder, [.. files, new(EarlierResult.Json, stream => stream.Write(ResultJson.Write(result)))]);
+            folder, [.. files, new(EarlierResult.Json, stream => ResultJson.Send(result, stream.Write))]);
     }
 
     /// <summary>Finds a folder unusable before time is spent on solving.</summary>

@@ -69,7 +69,7 @@ internal static class RunCommand
             return;
         }
 
-        terminal.Write(ResultJson.Write(result));
+        ResultJson.Send(result, terminal.Write);
         foreach (string warning in result.Warnings)
         {
             terminal.Complain($"Warning: {warning}");

@@ -49,5 +49,6 @@ internal static class FluctuationTables
     }
 
     public static string MomentsLegend(Moments moments) =>
-        $"The last three columns are correlations, after the HP filter ({Words.Exact(moments.HpLambda)}).";
+        "The last three columns are correlations: with a series' own lag, with the first row, and with the partner's "
+        + $"same series. They are after the HP filter ({Words.Exact(moments.HpLambda)}).";
 }

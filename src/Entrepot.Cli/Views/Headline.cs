@@ -25,13 +25,15 @@ internal static class Headline
             double peak = 100 * path.MaxBy(value => Math.Abs(value!.Value))!.Value;
             yield return $"After a {Words.Percent(response.Size)} shock to {shocked}, "
                 + $"{(response.Country is null ? "" : "local ")}consumption {Moves(100 * path[1]!.Value)} at once.";
-            yield return $"At its furthest it is {Figures.Spoken(peak)} {(peak < 0 ? "below" : "above")} the steady state.";
+            string side = peak < 0 ? "below" : "above";
+            yield return $"At its furthest it is {Figures.Spoken(peak)} {side} the steady state.";
         }
 
         if (result.Moments is { } moments)
         {
-            yield return $"Consumption has a standard deviation of {Figures.Spoken(100 * moments.Raw.Sd[consumption])}, or "
-                + $"{Figures.Spoken(100 * moments.HpFiltered.Sd[consumption])} after the HP filter.";
+            string raw = Figures.Spoken(100 * moments.Raw.Sd[consumption]);
+            string cycle = Figures.Spoken(100 * moments.HpFiltered.Sd[consumption]);
+            yield return $"Consumption has a standard deviation of {raw}, or {cycle} after the HP filter.";
         }
     }
 
@@ -56,7 +58,7 @@ internal static class Headline
         }
 
         string trade = Find(result.ChangePercent, model.Presentation.Trade, country) is { } change
-            ? $" and trade {Moves(change)}"
+            ? $" and the trade share {Moves(change)}"
             : "";
         yield return $"{whose}In the long run consumption {Moves(welfare.SteadyStatePercent)}{trade}.";
     }

@@ -123,6 +123,13 @@ internal sealed class ResultView(Result result)
             }
         }
 
+        if (
+            (result.Transition ?? result.ImpulseResponse?.Paths) is not null
+            && Calendar is { PeriodsPerYear: > 1 } finer)
+        {
+            page.Paragraph($"The columns show the first {finer.PeriodName} of each year.");
+        }
+
         if (result.Moments is { } moments)
         {
             foreach (Country country in Countries)

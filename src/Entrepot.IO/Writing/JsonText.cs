@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Globalization;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Entrepot.Modeling;
@@ -17,18 +19,28 @@ internal static class JsonText
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    /// <summary>One object in UTF-8, ending in a line feed.</summary>
-    public static byte[] Object(Action<Utf8JsonWriter> writeMembers)
+    /// <summary>The most characters in a number, with its comma.</summary>
+    private const int LongestNumber = 25;
+
+    /// <summary>One object, ending in a line feed.</summary>
+    public static string Object(Action<Utf8JsonWriter> writeMembers)
     {
-        ArrayBufferWriter<byte> buffer = new();
-        using (Utf8JsonWriter json = new(buffer, Options))
+        using MemoryStream text = new();
+        Send(text.Write, writeMembers);
+        return Encoding.UTF8.GetString(text.ToArray());
+    }
+
+    /// <summary>The same in UTF-8, passed on piece by piece.</summary>
+    public static void Send(Action<ReadOnlySpan<byte>> send, Action<Utf8JsonWriter> writeMembers)
+    {
+        using (Utf8JsonWriter json = new(new StreamBuffer(send), Options))
         {
             json.WriteStartObject();
             writeMembers(json);
             json.WriteEndObject();
         }
 
-        return [.. buffer.WrittenSpan, (byte)'\n'];
+        send("\n"u8);
     }
 
     /// <summary>An object of the numbers that exist.</summary>
@@ -87,28 +99,23 @@ internal static class JsonText
     }
 
     /// <summary>An array of numbers and nulls, on one line.</summary>
-    public static void WriteSeries(this Utf8JsonWriter json, string name, IEnumerable<double?> series)
+    public static void WriteSeries(this Utf8JsonWriter json, string name, IReadOnlyList<double?> series)
     {
-        ArrayBufferWriter<byte> buffer = new(8192);
-        using (Utf8JsonWriter line = new(buffer))
+        byte[] line = ArrayPool<byte>.Shared.Rent((LongestNumber * series.Count) + 2);
+        int length = 0;
+        for (int index = 0; index < series.Count; index++)
         {
-            line.WriteStartArray();
-            foreach (double? entry in series)
-            {
-                if (entry is { } value)
-                {
-                    line.WriteNumberValue(value);
-                }
-                else
-                {
-                    line.WriteNullValue();
-                }
-            }
-
-            line.WriteEndArray();
+            line[length++] = (byte)',';
+            int written = 4;
+            "null"u8.CopyTo(line.AsSpan(length));
+            series[index]?.TryFormat(line.AsSpan(length), out written, provider: CultureInfo.InvariantCulture);
+            length += written;
         }
 
+        length = Math.Max(length, 1);
+        (line[0], line[length]) = ((byte)'[', (byte)']');
         json.WritePropertyName(name);
-        json.WriteRawValue(buffer.WrittenSpan, skipInputValidation: true);
+        json.WriteRawValue(line.AsSpan(0, length + 1), skipInputValidation: true);
+        ArrayPool<byte>.Shared.Return(line);
     }
 }

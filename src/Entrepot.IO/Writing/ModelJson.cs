@@ -6,10 +6,10 @@ namespace Entrepot.IO.Writing;
 /// <summary>What <c>entrepot models</c> shows, as JSON.</summary>
 internal static class ModelJson
 {
-    public static byte[] WriteList(IEnumerable<Model> models) =>
+    public static string WriteList(IEnumerable<Model> models) =>
         JsonText.Object(json => json.WriteObjects("models", models, model => WriteOverview(json, model)));
 
-    public static byte[] Write(Model model) => JsonText.Object(json =>
+    public static string Write(Model model) => JsonText.Object(json =>
     {
         WriteOverview(json, model);
         json.WriteObjects("parameters", model.Parameters, parameter =>

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using Entrepot.Analysis;
@@ -15,7 +14,10 @@ internal static class ResultJson
 
     private const int Format = 1;
 
-    public static byte[] Write(Result result) => JsonText.Object(json =>
+    public static void Send(Result result, Action<ReadOnlySpan<byte>> send) =>
+        JsonText.Send(send, json => Write(json, result));
+
+    public static void Write(Utf8JsonWriter json, Result result)
     {
         Scenario scenario = result.Scenario;
         json.WriteNumber("format", Format);
@@ -56,7 +58,7 @@ internal static class ResultJson
         json.WriteStrings("notes", result.Notes);
         json.WriteStrings(TablesKey, result.Tables.Select(table => table.Name));
         WriteRun(json, result);
-    });
+    }
 
     public static IEnumerable<(string Key, double? Value)> WelfareKeys(Result result) =>
         CountryNames.Both.SelectMany(country => new[]
@@ -108,7 +110,7 @@ internal static class ResultJson
             json.WriteStartObject("bounds");
             foreach ((string key, IReadOnlyList<int> periods) in bounds)
             {
-                json.WriteSeries(key, periods.Select(period => (double?)period));
+                json.WriteSeries(key, [.. periods.Select(period => (double?)period)]);
             }
 
             json.WriteEndObject();
@@ -139,10 +141,10 @@ internal static class ResultJson
     private static void WriteRun(Utf8JsonWriter json, Result result)
     {
         // The hash is of the scenario as written back, so it covers --set and ignores comments and encodings.
-        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(ScenarioText.Toml(result.Scenario)));
+        string hash = Sha256.HexOf(Encoding.UTF8.GetBytes(ScenarioText.Toml(result.Scenario)));
         json.WriteStartObject("run");
         json.WriteString("version", Product.Version);
-        json.WriteString("input_sha256", Convert.ToHexStringLower(hash));
+        json.WriteString("input_sha256", hash);
         json.WriteNumber("threads", result.Threads);
         json.WriteNumber("solve_seconds", result.SolveTime.TotalSeconds);
         json.WriteStartObject("machine");

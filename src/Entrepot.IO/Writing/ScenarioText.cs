@@ -1,4 +1,3 @@
-using System.Text;
 using Entrepot.Modeling;
 using Entrepot.Scenarios;
 
@@ -29,7 +28,7 @@ internal static class ScenarioText
         return string.Join('\n', lines) + "\n";
     }
 
-    public static string Json(Scenario scenario) => Encoding.UTF8.GetString(JsonText.Object(json =>
+    public static string Json(Scenario scenario) => JsonText.Object(json =>
     {
         json.WriteString("model", scenario.Model.Name);
         json.WriteString("preset", scenario.Preset.Name);
@@ -43,7 +42,7 @@ internal static class ScenarioText
 
             json.WriteEndObject();
         }
-    }));
+    });
 
     /// <summary>A scenario that runs as it is, and shows in comments what else can be set.</summary>
     public static string Template(Scenario scenario)

@@ -6,6 +6,9 @@ namespace Entrepot.Analysis;
 /// <summary>A scenario's path, on a horizon that is long enough or is warned about, and welfare along it.</summary>
 internal sealed class Transition
 {
+    /// <summary>Unasked, the horizon grows to at most this many times the default.</summary>
+    private const int LongestStretch = 16;
+
     private readonly Scenario scenario;
     private readonly ITransitionModel model;
     private readonly QuantityValues final;
@@ -39,14 +42,16 @@ internal sealed class Transition
         $"The horizon is too short for this reform: in {calendar.PeriodName} {Path.Paths.Periods} the economy is still "
         + $"{Words.Percent(Horizon.Gap, digits: 2)} from its new steady state, so the path and welfare may be off. "
         + (Path.Paths.Periods < model.MostPeriods(scenario.Experiment)
-            ? "Raise periods under [transition], or leave it out."
+            ? $"Raise periods under [transition]{(scenario.Periods is null ? "" : ", or leave it out")}."
             : "No longer horizon is allowed.");
 
     public static Transition Solve(Scenario scenario, SteadyStates ends, int threads)
     {
         ITransitionModel model = (ITransitionModel)scenario.Model;
-        int most = model.MostPeriods(scenario.Experiment with { Numerics = ends.Numerics });
-        int first = scenario.Periods ?? Math.Min(model.CalendarOf(scenario.Baseline).DefaultPeriods, most);
+        int usual = model.CalendarOf(scenario.Baseline).DefaultPeriods;
+        int most = Math.Min(
+            LongestStretch * usual, model.MostPeriods(scenario.Experiment with { Numerics = ends.Numerics }));
+        int first = scenario.Periods ?? Math.Min(usual, most);
         for (int periods = first; ; periods = Math.Min(2 * periods, most))
         {
             Transition transition = new(

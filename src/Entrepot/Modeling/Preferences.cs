@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace Entrepot.Modeling;
 
 /// <summary>A household that maximises the sum of β^t C^(1-σ) / (1-σ), or of β^t ln C when σ is 1.</summary>
@@ -20,11 +18,17 @@ internal readonly record struct Preferences(double DiscountFactor, double RiskAv
         return GainWorth(utility + (weight * Utility(final / path[0])));
     }
 
+    // Kahan's forms. MathNet has both, but fills large tables on first use, which takes longer than a small solve.
+    private static double ExpMinusOne(double x) =>
+        Math.Abs(x) > 1 ? Math.Exp(x) - 1 : Math.Exp(x) is var power and not 1 ? (power - 1) * x / Math.Log(power) : x;
+
+    private static double LogOfOnePlus(double x) => 1 + x is var sum and not 1 ? Math.Log(sum) * x / (sum - 1) : x;
+
     // Both are written so that they keep their digits for tiny changes, and as σ nears 1.
     private double Utility(double ratio) => RiskAversion == 1
         ? Math.Log(ratio)
-        : SpecialFunctions.Expm1((1 - RiskAversion) * Math.Log(ratio)) / (1 - RiskAversion);
+        : ExpMinusOne((1 - RiskAversion) * Math.Log(ratio)) / (1 - RiskAversion);
 
-    private double GainWorth(double utility) => SpecialFunctions.Expm1(
-        RiskAversion == 1 ? utility : SpecialFunctions.Log1p((1 - RiskAversion) * utility) / (1 - RiskAversion));
+    private double GainWorth(double utility) => ExpMinusOne(
+        RiskAversion == 1 ? utility : LogOfOnePlus((1 - RiskAversion) * utility) / (1 - RiskAversion));
 }

@@ -30,6 +30,13 @@ internal sealed class Evaluator
     /// <summary>Holds what the last evaluation wrote.</summary>
     public Period<Batch> Batch { get; }
 
+    /// <inheritdoc cref="Period{T}.RoundsBounds"/>
+    public bool RoundsBounds
+    {
+        get => Batch.RoundsBounds;
+        set => Batch.RoundsBounds = value;
+    }
+
     /// <summary>Evaluates a steady state.</summary>
     public void EvaluateAtRest(double[] levels, bool isReporting)
     {
@@ -58,6 +65,7 @@ internal sealed class Evaluator
     public void Differentiate(double[] levels, int stride, int period, Span<double> jacobian)
     {
         dual ??= NewPeriod<Dual>();
+        dual.RoundsBounds = RoundsBounds;
         for (int first = 0; first < Shape.Links.Columns; first += Dual.Directions)
         {
             Seed(dual, levels.AsSpan(period), stride, first, stride > 1 ? levels.AsSpan(period - 1) : levels);

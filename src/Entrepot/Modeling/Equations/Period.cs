@@ -28,6 +28,9 @@ public sealed class Period<T>
     /// </summary>
     public bool IsReporting { get; private set; }
 
+    /// <summary>Set in the search for a steady state, where one side of a bound may be a constant.</summary>
+    internal bool RoundsBounds { get; set; }
+
     internal T[] Past { get; }
 
     internal T[] Present { get; }
@@ -92,7 +95,11 @@ public sealed class Period<T>
     /// <returns>The first, as it should be reported: exactly zero where the second is above it.</returns>
     public T ImposeEitherZero(string equation, T first, T second, Country? country = null)
     {
-        Impose(equation, T.Min(first, second), country);
+        // Fischer and Burmeister's function has the same zeros as the minimum, and a slope in both numbers.
+        Impose(
+            equation,
+            RoundsBounds ? first + second - T.Pow((first * first) + (second * second), 0.5) : T.Min(first, second),
+            country);
         return T.Max(first - second, 0);
     }
 

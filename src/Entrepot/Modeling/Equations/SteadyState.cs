@@ -24,7 +24,9 @@ internal sealed class SteadyState
     public SteadyState(Evaluator equations, string stage)
     {
         (Equations, this.stage) = (equations, stage);
+        equations.RoundsBounds = true;
         Levels = Solve([.. equations.Unknowns.Select(unknown => unknown.Guess)]);
+        equations.RoundsBounds = false;
 
         equations.EvaluateAtRest(Levels, isReporting: true);
         Outputs = Array.ConvertAll(equations.Batch.Outputs, output => output.First);

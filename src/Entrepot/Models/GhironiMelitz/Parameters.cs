@@ -5,8 +5,8 @@ namespace Entrepot.Models.GhironiMelitz;
 /// <summary>The parameters of Ghironi and Melitz's model. A period is a quarter.</summary>
 public static class Parameters
 {
-    private const string Calibration = "The paper's calibration";
-    private const string Normalization = "A normalization";
+    private const string Calibration = "calibrated";
+    private const string Normalization = "normalized";
 
     /// <summary><c>discount_factor</c>.</summary>
     public static readonly Parameter DiscountFactor = new(
@@ -81,7 +81,7 @@ public static class Parameters
     /// <summary><c>bond_fee</c>.</summary>
     public static readonly Parameter BondFee = new(
         "bond_fee", "η", Interval.AtLeast(0), "Holding x of a bond costs η x²/2")
-    { Source = Calibration };
+    { Source = "assumed" };
 
     internal static IReadOnlyList<Parameter> All { get; } =
     [

@@ -10,8 +10,8 @@ namespace Entrepot.Numerics.Linear;
 /// <param name="Shock">D.</param>
 internal sealed record LinearModel(SmallMatrix Lag, SmallMatrix Now, SmallMatrix Lead, SmallMatrix Shock)
 {
-    /// <summary>Each doubles the horizon. A root that has not died out after them is within 1e-7 of one.</summary>
-    private const int MaxReductions = 28;
+    /// <summary>A root that has not died out after this many doublings of the horizon is within 3e-7 of one.</summary>
+    private const int MaxDoublings = 28;
 
     private const double Negligible = 1e-15;
 
@@ -20,21 +20,35 @@ internal sealed record LinearModel(SmallMatrix Lag, SmallMatrix Now, SmallMatrix
 
     /// <summary>The P of the one stable solution x(t) = P x(t-1) + ...; null if there is none, or many.</summary>
     /// <remarks>
-    /// Cyclic reduction eliminates every other period, again and again. The links to both the past and the future
-    /// vanish exactly when Blanchard and Kahn's condition holds.
+    /// Two stretches of periods are joined into one, again and again. The links across the stretch, from both the past
+    /// and the future, vanish exactly when Blanchard and Kahn's condition holds.
     /// </remarks>
     public SmallMatrix? Persistence()
     {
-        (SmallMatrix lag, SmallMatrix now, SmallMatrix lead, SmallMatrix first) = (Lag, Now, Lead, Now);
-        for (int reduction = 0; reduction < MaxReductions; reduction++)
+        // Only the few unknowns that are read in another period link the periods, so only they are carried along.
+        int[] lags = Lag.ColumnsInUse(), leads = Lead.ColumnsInUse();
+        SmallMatrix lagged = Lag.ColumnsAt(lags), led = Lead.ColumnsAt(leads);
+        SmallMatrix back = -Now.Solve(lagged), ahead = -Now.Solve(led);
+
+        // A stretch of periods as a whole: with a the state before it and b the expectation after it,
+        // its first expectation is reflect a + discount b, and its last state is carry a + anticipate b.
+        (SmallMatrix reflect, SmallMatrix discount) = (back.RowsAt(leads), ahead.RowsAt(leads));
+        (SmallMatrix carry, SmallMatrix anticipate) = (back.RowsAt(lags), ahead.RowsAt(lags));
+        SmallMatrix states = SmallMatrix.Identity(lags.Length), expectations = SmallMatrix.Identity(leads.Length);
+        for (int doubling = 0; doubling < MaxDoublings; doubling++)
         {
-            SmallMatrix back = now.Solve(lag), ahead = now.Solve(lead), echo = lead * back;
-            if (back.Largest < Negligible && ahead.Largest < Negligible)
+            if (carry.Largest < Negligible && discount.Largest < Negligible)
             {
-                return -first.Solve(Lag);
+                return -(Now + (led * reflect * SmallMatrix.Identity(Now.Rows).RowsAt(lags))).Solve(Lag);
             }
 
-            (lag, now, lead, first) = (-(lag * back), now - echo - (lag * ahead), -(lead * ahead), first - echo);
+            SmallMatrix state = (states - (anticipate * reflect)).Solve(carry);
+            SmallMatrix expectation = (expectations - (reflect * anticipate)).Solve(discount);
+            (reflect, discount, carry, anticipate) = (
+                reflect + (discount * reflect * state),
+                discount * expectation,
+                carry * state,
+                anticipate + (carry * anticipate * expectation));
         }
 
         return null;

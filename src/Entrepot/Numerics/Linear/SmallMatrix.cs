@@ -73,6 +73,27 @@ internal sealed class SmallMatrix(int rows, int columns)
     public SmallMatrix Above(SmallMatrix below) =>
         new(rows + below.Rows, columns, (row, column) => row < rows ? this[row, column] : below[row - rows, column]);
 
+    /// <summary>The columns that are not all zero.</summary>
+    public int[] ColumnsInUse()
+    {
+        List<int> used = [];
+        for (int column = 0; column < columns; column++)
+        {
+            int row = 0;
+            while (row < rows && this[row, column] == 0)
+            {
+                row++;
+            }
+
+            if (row < rows)
+            {
+                used.Add(column);
+            }
+        }
+
+        return [.. used];
+    }
+
     public SmallMatrix RowsAt(IReadOnlyList<int> chosen) =>
         new(chosen.Count, columns, (row, column) => this[chosen[row], column]);
 
