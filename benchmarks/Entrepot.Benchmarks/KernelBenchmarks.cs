@@ -2,6 +2,7 @@ using System.Numerics;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using Entrepot.Numerics;
+using Entrepot.Numerics.Linear;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra.Double;
 using LibraryFourier = MathNet.Numerics.IntegralTransforms.Fourier;
@@ -21,6 +22,8 @@ public class KernelBenchmarks
     private readonly double[] first = new double[Points], second = new double[Points];
     private readonly double[] sequences = Wavy(Frequencies * Unknowns);
     private readonly DenseMatrix dense = DenseMatrix.Create(Points, Points, Entry);
+    private readonly DenseMatrix smallDense = DenseMatrix.Create(10, 10, Entry);
+    private readonly SmallMatrix small = new(10, 10, Entry);
     private readonly BandMatrix band = new(Points, Entry);
     private readonly Fourier fourier = new(Frequencies, Unknowns);
     private readonly Complex[] block =
@@ -84,6 +87,12 @@ public class KernelBenchmarks
     [Benchmark, BenchmarkCategory("inverse")]
     public object MathNetInvert() =>
         new MathNet.Numerics.LinearAlgebra.Complex.DenseMatrix(Unknowns, Unknowns, block).Inverse();
+
+    [Benchmark(Baseline = true), BenchmarkCategory("small solve")]
+    public object SolveSmall() => small.Solve(small * small);
+
+    [Benchmark, BenchmarkCategory("small solve")]
+    public object MathNetSolveSmall() => smallDense.Solve(smallDense * smallDense);
 
     private static double[] Wavy(int length) =>
         [.. Enumerable.Range(0, length).Select(at => Math.Exp(3 * Math.Sin(at)))];

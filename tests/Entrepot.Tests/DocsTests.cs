@@ -12,7 +12,8 @@ public partial class DocsTests
 
     public static TheoryData<string> Pages => ["README.md", .. Repository.Files("docs", "*.md")];
 
-    public static TheoryData<string> Examples => [.. Repository.Files("examples", "*.toml")];
+    public static TheoryData<string> Examples =>
+        [.. Repository.Files("examples", "*.toml").Where(path => path.Count(letter => letter == '/') == 1)];
 
     [Theory]
     [MemberData(nameof(Models))]

@@ -1,4 +1,6 @@
+using System.Security.Cryptography;
 using System.Text.Json.Nodes;
+using Entrepot.IO.Writing;
 using Entrepot.Models;
 using Entrepot.Tests.AlessandriaChoi;
 
@@ -12,7 +14,7 @@ public class CommandTests
     [Fact]
     public void The_screen_leads_with_the_answer() => Assert.StartsWith(
         "Welfare rises by 1.04% once the transition is counted.\n"
-        + "In the long run consumption rises by 0.85% and trade rises by 92%.\n",
+        + "In the long run consumption rises by 0.85% and the trade share rises by 92%.\n",
         Command.Solve(Experiments.FreeTrade).Output,
         StringComparison.Ordinal);
 
@@ -38,6 +40,15 @@ public class CommandTests
         Assert.Equal((double)result["change_pct"]!["consumption"]!, (double)result["welfare"]!["steady_state_pct"]!);
         Assert.Equal(64, ((string)result["run"]!["input_sha256"]!).Length);
         Assert.Empty(result["warnings"]!.AsArray());
+    }
+
+    [Fact]
+    public void The_hash_is_the_standard_one_at_every_length()
+    {
+        byte[] bytes = [.. Enumerable.Range(0, 200).Select(index => (byte)(37 * index))];
+
+        Assert.All(Enumerable.Range(0, 200), length => Assert.Equal(
+            Convert.ToHexStringLower(SHA256.HashData(bytes.AsSpan(0, length))), Sha256.HexOf(bytes.AsSpan(0, length))));
     }
 
     [Theory]

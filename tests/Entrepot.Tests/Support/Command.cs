@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using Entrepot.Cli;
+using Entrepot.Modeling;
 
 namespace Entrepot.Tests.Support;
 
@@ -11,14 +12,20 @@ internal sealed record Command(int ExitCode, string Output, string Error)
 
     public static Command Run(params string[] arguments) => Run([], arguments);
 
+    /// <summary>Runs a scenario for a model that is not in the catalog.</summary>
+    public static Command Solve(Model own, string scenario, params string[] options) =>
+        Run([own], Encoding.UTF8.GetBytes(scenario), ["run", "-", .. options]);
+
     /// <summary>Runs a scenario that arrives on standard input.</summary>
     public static Command Solve(string scenario, params string[] options) =>
         Run(Encoding.UTF8.GetBytes(scenario), ["run", "-", .. options]);
 
-    public static Command Run(byte[] input, params string[] arguments)
+    public static Command Run(byte[] input, params string[] arguments) => Run([], input, arguments);
+
+    public static Command Run(Model[] ownModels, byte[] input, string[] arguments)
     {
         using MemoryStream given = new(input), output = new(), error = new();
-        int code = CommandLine.Run(arguments, new Terminal(given, output, error));
+        int code = CommandLine.Run(arguments, new Terminal(given, output, error), ownModels);
         return new Command(code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 

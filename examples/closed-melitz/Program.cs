@@ -1,0 +1,1 @@
+return Entrepot.Cli.CommandLine.Run(args, new ClosedMelitz.ClosedMelitzModel());
