@@ -1,0 +1,67 @@
+using Entrepot.Modeling;
+
+namespace Entrepot.Panels;
+
+/// <summary>What a user should know about a panel before trusting numbers from it.</summary>
+internal static class PanelDoubts
+{
+    public static IEnumerable<string> About(Panel panel) => new[]
+    {
+        panel.Counts.Dropped > 0 ? Dropped(panel.Counts, panel.MinEmployment) : null,
+        AboutYears(panel),
+        panel.Exports == ExportKind.None ? null : AboutExports(panel),
+    }.OfType<string>();
+
+    public static string Dropped(RowCounts counts, double? minEmployment)
+    {
+        (int Rows, string Reason)[] reasons =
+        [
+            (counts.Unidentified, "without an id or a year"),
+            (counts.Inactive, "with neither positive revenue nor positive employment"),
+            (counts.BelowMinimum, $"with employment unknown or below {Words.Exact(minEmployment ?? 0)}"),
+        ];
+        IEnumerable<string> parts =
+            from part in reasons where part.Rows > 0 select $"{Words.Count(part.Rows)} {part.Reason}";
+        return $"Dropped {Words.Count(counts.Dropped)} of {Words.Count(counts.Read)} rows: {Words.List(parts, "and")}.";
+    }
+
+    private static string? AboutYears(Panel panel)
+    {
+        int[] span = [.. Enumerable.Range(panel.FirstYear, panel.LastYear - panel.FirstYear + 1)];
+        int[] holes = [.. span.Where(year => !panel.Has(year))];
+        return !span.Any(year => panel.Has(year) && panel.Has(year + 1))
+                ? "The panel has no two years in a row, so it shows no entry, exit or yearly change."
+            : holes.Length > 0
+                ? $"No plant is active in {Words.Runs(holes)}. Entry, exit and job flows across the break are left out."
+            : null;
+    }
+
+    private static string? AboutExports(Panel panel)
+    {
+        (int known, int capped, bool areCodes) = (0, 0, panel.Exports == ExportKind.Value);
+        foreach (ref readonly PlantYear row in panel.Rows)
+        {
+            known += row.KnowsExports ? 1 : 0;
+            capped += row.Revenue > 0 && row.Exports > row.Revenue ? 1 : 0;
+            areCodes &= row.Exports is 0 or 1 or 2 or double.NaN;
+        }
+
+        bool hasZeros = false;
+        for (int index = 0; index < panel.Observations && !hasZeros; index++)
+        {
+            hasZeros = panel.Rows[index].Exports == 0;
+        }
+
+        return known == 0 ? "Exports are unknown in every row."
+            : areCodes
+                ? "Exports are all 0, 1 or 2, and are read as values. If they are codes, recode them as 1 for an "
+                    + "exporter and 0 for any other plant."
+            : !hasZeros && known < panel.Observations
+                ? $"Exports are never 0, and are unknown in {Words.Count(panel.Observations - known)} rows, which the "
+                    + "export figures leave out. If those plants did not export, write 0 there."
+            : capped > 0 && panel.Exports == ExportKind.Value
+                ? $"Exports exceed revenue in {Words.Count(capped)} rows, where the export share is capped at 1. "
+                    + "The share is of total sales: check that revenue is not value added, and is in the same units."
+            : null;
+    }
+}
