@@ -19,6 +19,15 @@ public static class CommandLine
 
     internal static int Run(string[] arguments, Terminal terminal, params IEnumerable<Model> ownModels)
     {
+        foreach (Model own in ownModels)
+        {
+            own.CheckDeclarations();
+            if (ownModels.Concat(Catalog.All).Count(model => model.Name == own.Name) > 1)
+            {
+                throw new ArgumentException($"There is already a model called {own.Name}.", nameof(ownModels));
+            }
+        }
+
         try
         {
             return Dispatch(arguments.Length > 0 ? arguments : ["--help"], terminal, [.. ownModels, .. Catalog.All]);
@@ -45,6 +54,7 @@ public static class CommandLine
             RunCommand.Create(terminal, models),
             NewCommand.Create(terminal, models),
             ModelsCommand.Create(terminal, models),
+            SimulateCommand.Create(terminal, models),
             new HelpOption(),
             new VersionOption(),
         };

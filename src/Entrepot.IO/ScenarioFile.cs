@@ -24,7 +24,7 @@ public static class ScenarioFile
         try
         {
             using FileStream stream = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return Read(stream, path, models, overrides);
+            return Read(stream, path, Path.GetDirectoryName(path) ?? "", models, overrides);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || path.Length == 0)
         {
@@ -47,7 +47,7 @@ public static class ScenarioFile
     public static Scenario Parse(string text, IReadOnlyList<Model> models, params IEnumerable<string> overrides)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Interpret(text, "scenario", models, overrides);
+        return Interpret(text, "scenario", folder: "", models, overrides);
     }
 
     /// <summary>A scenario as TOML, with every parameter written out.</summary>
@@ -58,14 +58,11 @@ public static class ScenarioFile
     }
 
     internal static Scenario Read(
-        Stream stream,
-        string source,
-        IReadOnlyList<Model> models,
-        IEnumerable<string> overrides
-    ) => Interpret(TextDecoder.Decode(ReadingLimits.ReadAll(stream, source), source), source, models, overrides);
+        Stream stream, string source, string folder, IReadOnlyList<Model> models, IEnumerable<string> overrides) =>
+        Interpret(TextDecoder.Decode(ReadingLimits.ReadAll(stream, source), source), source, folder, models, overrides);
 
     private static Scenario Interpret(
-        string text, string source, IReadOnlyList<Model> models, IEnumerable<string> overrides)
+        string text, string source, string folder, IReadOnlyList<Model> models, IEnumerable<string> overrides)
     {
         ArgumentOutOfRangeException.ThrowIfZero(models.Count, nameof(models));
         ReadingLimits.CheckSize(text.Length, source);
@@ -77,7 +74,7 @@ public static class ScenarioFile
             throw new ScenarioException(new Mistake(new Origin(source), Message));
         }
 
-        Document document = new(source, models);
+        Document document = new(source, models) { Folder = folder };
         if (JsonSyntax.Recognizes(text))
         {
             JsonSyntax.Read(text, document);

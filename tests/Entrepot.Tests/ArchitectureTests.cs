@@ -8,6 +8,7 @@ public partial class ArchitectureTests
     [Theory]
     [InlineData("Entrepot/Numerics", "Numerics")]
     [InlineData("Entrepot/Modeling", "Numerics", "Modeling")]
+    [InlineData("Entrepot/Panels", "Numerics", "Modeling", "Panels")]
     [InlineData("Entrepot/Scenarios", "Modeling", "Scenarios")]
     [InlineData("Entrepot/Analysis", "Numerics", "Modeling", "Scenarios", "Analysis")]
     [InlineData("Entrepot/Models", "Numerics", "Modeling", "Models")]

@@ -24,7 +24,11 @@ public partial class DocsTests
         string[] keys =
         [
             .. model.Presets.Select(preset => preset.Name),
-            .. Block.AllOf(model).SelectMany(block => block.Settings(model)).Select(parameter => parameter.Key),
+            .. Block
+                .AllOf(model)
+                .Except([Survey.Block])
+                .SelectMany(block => block.Settings(model))
+                .Select(parameter => parameter.Key),
             .. model.Quantities.Concat(model.Sections.SelectMany(part => part.Quantities)).Select(shown => shown.Key),
         ];
         Assert.DoesNotContain(keys, key => !page.Contains($"`{key}`", StringComparison.Ordinal));

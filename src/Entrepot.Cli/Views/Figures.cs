@@ -22,6 +22,8 @@ internal static class Figures
         { } level => Significant(level),
     };
 
+    public static string Number(double? value) => value is { } known ? Significant(known) : Missing;
+
     /// <summary>A change in percent, signed, in at most six characters unless it is vast.</summary>
     public static string Change(double? percent) => percent switch
     {

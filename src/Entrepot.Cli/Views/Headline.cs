@@ -51,16 +51,23 @@ internal static class Headline
             yield break;
         }
 
+        string Error(string key) =>
+            result.StandardErrors?.TryGetValue($"welfare.{CountryNames.ResultKey(key, country)}", out double error)
+            == true
+                ? $" (s.e. {Words.Rounded(error, digits: 2)})"
+                : "";
+
         if (welfare.TransitionPercent is { } gain)
         {
-            yield return $"{whose}Welfare {Moves(gain)} once the transition is counted.";
+            yield return $"{whose}Welfare {Moves(gain)}{Error("transition_pct")} once the transition is counted.";
             whose = "";
         }
 
         string trade = Find(result.ChangePercent, model.Presentation.Trade, country) is { } change
             ? $" and the trade share {Moves(change)}"
             : "";
-        yield return $"{whose}In the long run consumption {Moves(welfare.SteadyStatePercent)}{trade}.";
+        string longRun = Moves(welfare.SteadyStatePercent) + Error("steady_state_pct");
+        yield return $"{whose}In the long run consumption {longRun}{trade}.";
     }
 
     private static double? Find(QuantityValues? values, Quantity? quantity, Country country) =>

@@ -47,12 +47,12 @@ internal static class ModelView
         AddResults(page, "Result", model.Quantities);
         page.Paragraph(
             (model is ITransitionModel ? "+ Also along the transition. " : "") + "Foreign's results end in _foreign.");
-        foreach (Section section in model.Sections)
+        foreach (Section section in model.AllSections)
         {
             AddResults(page, section.Key, section.Quantities);
         }
 
-        foreach (Block block in model.OwnBlocks.Append(Block.Numerics))
+        foreach (Block block in model.OptionalBlocks.Append(Block.Numerics))
         {
             page.Table(
                 "lww",

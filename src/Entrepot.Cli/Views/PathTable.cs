@@ -24,7 +24,13 @@ internal static class PathTable
         // The bars reach about twice as far as the columns.
         int widest = Math.Max(1, 2 * calendar.ShownYears[^1] / (SparklineBars - 1)) * calendar.PeriodsPerYear;
         int stride = Math.Clamp(periods / (count - 1), 1, widest);
-        int[] bars = [.. Enumerable.Range(0, count).Select(bar => bar * stride).Where(period => period <= periods)];
+
+        // The second bar is the impact, which is often the peak.
+        int[] bars =
+        [
+            0,
+            .. Enumerable.Range(0, count - 1).Select(bar => 1 + (bar * stride)).Where(period => period <= periods),
+        ];
         int finals = rows.Any(row => row.Final is not null) ? 1 : 0;
         page.Table(
             $"l{new string('r', years.Length + finals)}l",

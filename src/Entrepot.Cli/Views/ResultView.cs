@@ -27,12 +27,17 @@ internal sealed class ResultView(Result result)
         }
 
         page.Table("lw", [], Question());
+        if (result.Calibration is { } fit && scenario.Calibration is { } request)
+        {
+            CalibrationTables.Add(page, result, fit, request);
+        }
+
         foreach (Country country in Countries)
         {
             AddSteadyStates(country);
         }
 
-        foreach (Section section in scenario.Model.Sections.Where(known => result.Sections.ContainsKey(known.Key)))
+        foreach (Section section in scenario.Model.AllSections.Where(known => result.Sections.ContainsKey(known.Key)))
         {
             AddSection(section, result.Sections[section.Key]);
         }
@@ -59,7 +64,10 @@ internal sealed class ResultView(Result result)
     {
         string[] overrides =
         [
-            .. scenario.Overrides.Select(set => $"{set.Key.Name} {set.Key.Parameter.InUnits(set.Value)}"),
+            .. scenario
+                .Overrides.Where(set =>
+                    scenario.Calibration?.Parameters.All(key => key.Parameter != set.Key.Parameter) ?? true)
+                .Select(set => $"{set.Key.Name} {set.Key.Parameter.InUnits(set.Value)}"),
         ];
         string[] changes =
         [

@@ -11,6 +11,9 @@ internal sealed class Document(string source, IReadOnlyList<Model> models)
     /// <summary>The models that the text may name.</summary>
     public IReadOnlyList<Model> Models => models;
 
+    /// <summary>Where relative paths in the text start.</summary>
+    public string Folder { get; init; } = "";
+
     public TableNode Root { get; } = new(new Origin(source));
 
     public List<Mistake> Mistakes { get; } = [];

@@ -1,4 +1,5 @@
 using Entrepot.Modeling;
+using Entrepot.Modeling.Equations;
 using Entrepot.Scenarios;
 
 namespace Entrepot.IO.Reading;
@@ -25,6 +26,12 @@ internal sealed class DraftReader
         foreach ((string key, Node node) in document.Root.Entries.Where(entry => entry.Key != ModelKey))
         {
             reader.ReadTopLevel(key, node);
+        }
+
+        // Last, since its panel may add to [survey].
+        if (document.Root.Entries.GetValueOrDefault(CalibrationRequest.BlockName) is TableNode calibration)
+        {
+            CalibrationReader.Read(calibration, draft, document.Folder);
         }
 
         return draft;
@@ -68,16 +75,22 @@ internal sealed class DraftReader
 
     private void ReadTopLevel(string key, Node node)
     {
-        string[] blocks = [.. Block.AllOf(draft.Model).Select(block => block.Name)];
+        string[] blocks = [.. Block.AllOf(draft.Model).Select(block => block.Name), CalibrationRequest.BlockName];
         Block? block = Block.AllOf(draft.Model).FirstOrDefault(known => known.Name == Spelling.Likely(key, blocks));
         if (key == PresetKey)
         {
             ReadPreset(node);
         }
+        else if (key == CalibrationRequest.BlockName)
+        {
+            new NodeTypes(draft.Mistakes).Table(key, node);
+        }
         else if (block?.Name != key && node is TableNode)
         {
-            Model? owner = models.FirstOrDefault(model => model.OwnBlocks.Any(own => own.Name == key));
-            string advice = owner is null ? Spelling.Advice(key, blocks) : $"It is for {owner}, not {draft.Model}.";
+            Model? owner = models.FirstOrDefault(model => model.OptionalBlocks.Any(own => own.Name == key));
+            string advice = owner is null ? Spelling.Advice(key, blocks)
+                : draft.Model is EquationModel && owner is EquationModel ? $"{draft.Model} has no ShockedParameters."
+                : $"It is for {owner}, not {draft.Model}.";
             Report(node, $"unknown block {Words.Quote(key)}. {advice}");
         }
         else if (block?.Name != key)

@@ -57,15 +57,22 @@ internal sealed class JsonSyntax(byte[] bytes, Document document)
             Origin origin = Locate(reader);
             string key = reader.GetString()!;
             reader.Read();
-            if (document.Set(table, [key], NodeAt(reader, origin)) is { } inner)
+            Node node = NodeAt(reader, origin);
+            if (document.Set(table, [key], node) is { } inner)
             {
                 ReadMembers(ref reader, inner);
             }
-            else if (reader.TokenType == JsonTokenType.StartArray)
+            else if (node is ListNode list)
             {
                 for (int depth = reader.CurrentDepth; reader.Read() && reader.CurrentDepth > depth;)
                 {
-                    Locate(reader);
+                    Origin place = Locate(reader);
+                    if (
+                        reader.CurrentDepth == depth + 1
+                        && reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject))
+                    {
+                        list.Items.Add(NodeAt(reader, place));
+                    }
                 }
             }
         }

@@ -12,7 +12,11 @@ internal sealed record NumberNode(Origin Origin, double Value) : Node(Origin, $"
 
 internal sealed record TextNode(Origin Origin, string Value) : Node(Origin, $"the text {Words.Quote(Value)}");
 
-internal sealed record ListNode(Origin Origin) : Node(Origin, "a list");
+internal sealed record ListNode(Origin Origin) : Node(Origin, "a list")
+{
+    /// <summary>Tables and lists among them are left empty, since no key takes those.</summary>
+    public List<Node> Items { get; init; } = [];
+}
 
 /// <summary>A kind of value that no key takes: a date, a truth value or null.</summary>
 internal sealed record OtherNode(Origin Origin, string Description) : Node(Origin, Description);

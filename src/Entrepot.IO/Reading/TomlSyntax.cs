@@ -89,16 +89,7 @@ internal static class TomlSyntax
     private static void Add(KeyValueSyntax pair, Origin statement, TableNode table, Document document)
     {
         Origin origin = statement with { Line = statement.Line + pair.Span.Start.Line };
-        TableNode? inner = document.Set(table, PathOf(pair.Key), pair.Value switch
-        {
-            IntegerValueSyntax whole => new NumberNode(origin, whole.Value),
-            FloatValueSyntax number => new NumberNode(origin, number.Value),
-            StringValueSyntax text => new TextNode(origin, text.Value ?? ""),
-            InlineTableSyntax => new TableNode(origin),
-            ArraySyntax => new ListNode(origin),
-            BooleanValueSyntax truth => new OtherNode(origin, truth.Value ? "true" : "false"),
-            _ => new OtherNode(origin, "a date or time"),
-        });
+        TableNode? inner = document.Set(table, PathOf(pair.Key), NodeOf(pair.Value, origin));
         if (pair.Value is InlineTableSyntax inline)
         {
             foreach (KeyValueSyntax item in inline.Items.Select(item => item.KeyValue).OfType<KeyValueSyntax>())
@@ -107,6 +98,21 @@ internal static class TomlSyntax
             }
         }
     }
+
+    private static Node NodeOf(ValueSyntax? value, Origin origin) => value switch
+    {
+        IntegerValueSyntax whole => new NumberNode(origin, whole.Value),
+        FloatValueSyntax number => new NumberNode(origin, number.Value),
+        StringValueSyntax text => new TextNode(origin, text.Value ?? ""),
+        InlineTableSyntax => new TableNode(origin),
+        ArraySyntax list => new ListNode(origin)
+        {
+            Items = [.. list.Items.Select(item =>
+                NodeOf(item.Value, origin with { Line = origin.Line + item.Span.Start.Line - list.Span.Start.Line }))],
+        },
+        BooleanValueSyntax truth => new OtherNode(origin, truth.Value ? "true" : "false"),
+        _ => new OtherNode(origin, "a date or time"),
+    };
 
     /// <returns>Null if the statement is not valid TOML.</returns>
     private static DocumentSyntax? Parse(string statement, Origin origin) =>

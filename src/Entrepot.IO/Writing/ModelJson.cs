@@ -22,14 +22,14 @@ internal static class ModelJson
             json.WriteNumbers("values", model.Presets.Select(preset => (preset.Name, preset.Values.Find(parameter))));
         });
         json.WriteObjects("numerics", model.Numerics, setting => WriteParameter(json, setting));
-        json.WriteObjects("blocks", model.OwnBlocks, block =>
+        json.WriteObjects("blocks", model.OptionalBlocks, block =>
         {
             json.WriteString("name", block.Name);
             json.WriteString("description", block.Description);
             json.WriteObjects("settings", block.Settings(model), setting => WriteParameter(json, setting));
         });
         WriteQuantities(json, model.Quantities);
-        json.WriteObjects("sections", model.Sections, section =>
+        json.WriteObjects("sections", model.AllSections, section =>
         {
             json.WriteString("key", section.Key);
             json.WriteString("description", section.Title);

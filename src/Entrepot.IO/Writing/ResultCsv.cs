@@ -22,7 +22,7 @@ internal static class ResultCsv
                 result.ChangePercent?.Find(quantity, country));
         }
 
-        foreach ((string key, double? gain) in ResultJson.WelfareKeys(result))
+        foreach ((string key, double? gain) in result.WelfareKeys)
         {
             Write($"welfare_{key}", baseline: null, reform: null, gain);
         }

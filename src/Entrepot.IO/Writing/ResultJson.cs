@@ -30,12 +30,22 @@ internal static class ResultJson
         WriteValues(json, "change_pct", result.ChangePercent);
         if (result.Welfare is not null)
         {
-            json.WriteNumbers("welfare", WelfareKeys(result));
+            json.WriteNumbers("welfare", result.WelfareKeys);
         }
 
         foreach ((string key, QuantityValues values) in result.Sections)
         {
             WriteValues(json, key, values);
+        }
+
+        if (result.Calibration is { } fit)
+        {
+            WriteCalibration(json, fit);
+        }
+
+        if (result.StandardErrors is { } errors)
+        {
+            WriteNested(json, "standard_errors", errors.Select(error => (error.Key.Split('.'), error.Value)));
         }
 
         WritePaths(json, "transition", result.Transition);
@@ -60,12 +70,46 @@ internal static class ResultJson
         WriteRun(json, result);
     }
 
-    public static IEnumerable<(string Key, double? Value)> WelfareKeys(Result result) =>
-        CountryNames.Both.SelectMany(country => new[]
+    private static void WriteCalibration(Utf8JsonWriter json, Calibration fit)
+    {
+        json.WriteStartObject("calibration");
+        json.WriteStartObject("targets");
+        foreach ((string key, TargetFit target) in fit.Targets)
         {
-            (CountryNames.ResultKey("steady_state_pct", country), result.WelfareOf(country)?.SteadyStatePercent),
-            (CountryNames.ResultKey("transition_pct", country), result.WelfareOf(country)?.TransitionPercent),
-        });
+            json.WriteNumbers(
+                key, ("target", target.Target), ("model", target.Model), ("standard_error", target.StandardError));
+        }
+
+        json.WriteEndObject();
+        json.WriteStartObject("sensitivity");
+        foreach ((string parameter, IReadOnlyDictionary<string, double> slopes) in fit.Sensitivity)
+        {
+            json.WriteNumbers(parameter, slopes.Select(slope => (slope.Key, (double?)slope.Value)));
+        }
+
+        json.WriteEndObject();
+        json.WriteEndObject();
+    }
+
+    /// <summary>Numbers by their dotted paths, as objects within objects.</summary>
+    private static void WriteNested(
+        Utf8JsonWriter json, string name, IEnumerable<(string[] Path, double Value)> numbers)
+    {
+        json.WriteStartObject(name);
+        foreach (IGrouping<string, (string[] Path, double Value)> group in numbers.GroupBy(number => number.Path[0]))
+        {
+            if (group.First() is ([_], double value))
+            {
+                json.WriteNumber(group.Key, value);
+            }
+            else
+            {
+                WriteNested(json, group.Key, group.Select(number => (number.Path[1..], number.Value)));
+            }
+        }
+
+        json.WriteEndObject();
+    }
 
     private static void WriteParameters(
         Utf8JsonWriter json, string name, IEnumerable<Parameter> parameters, ParameterValues? values)

@@ -25,6 +25,7 @@ internal static class ScenarioText
             ]);
         }
 
+        lines.AddRange(scenario.Calibration is { } request ? CalibrationText.Lines(request) : []);
         return string.Join('\n', lines) + "\n";
     }
 
@@ -78,7 +79,7 @@ internal static class ScenarioText
             ]);
         }
 
-        foreach (Block block in model.OwnBlocks)
+        foreach (Block block in model.OptionalBlocks)
         {
             lines.AddRange(["", .. Comment(block.Description), $"# [{block.Name}]"]);
             lines.AddRange(Offers(block.Settings(model), block.DefaultsIn(scenario.Preset)));
@@ -116,15 +117,7 @@ internal static class ScenarioText
     private static string[] Opening(Scenario scenario) =>
         [$"model = \"{scenario.Model.Name}\"", $"preset = \"{scenario.Preset.Name}\""];
 
-    /// <summary>Without a point, TOML would read a large number as an integer, which can overflow.</summary>
-    private static string Pair(Parameter parameter, string key, double value)
-    {
-        if (parameter.Choices.Count > 0)
-        {
-            return $"{key} = \"{parameter.Choices[(int)value]}\"";
-        }
-
-        string number = Words.Exact(value);
-        return $"{key} = {number}{(parameter.IsWhole || number.AsSpan().ContainsAny('.', 'e') ? "" : ".0")}";
-    }
+    private static string Pair(Parameter parameter, string key, double value) =>
+        parameter.Choices.Count > 0 ? $"{key} = \"{parameter.Choices[(int)value]}\""
+        : $"{key} = {(parameter.IsWhole ? Words.Exact(value) : CalibrationText.Number(value))}";
 }

@@ -19,13 +19,16 @@ internal readonly record struct Horizon(double Gap, double Span)
     /// <summary>Whether the user should be told that the horizon may have changed the results.</summary>
     public bool IsTooShort => Weight * Gap > Math.Max(Negligible, Math.Min(1e-2 * Span, 1e-3));
 
-    public static Horizon Measure(IEnumerable<Quantity> quantities, QuantityPaths paths, QuantityValues final)
+    public static Horizon Measure(Model model, QuantityPaths paths, QuantityValues final)
     {
+        // A model that marks nothing as slow must not pass for one that settles at once.
+        QuantityTraits watched = model.Quantities.Any(quantity => quantity.Is(QuantityTraits.Slow))
+            ? QuantityTraits.Slow
+            : QuantityTraits.HasPath;
         double gap = 0, span = 0;
-        foreach (
-            (Quantity quantity, Country country) in quantities
-                .Where(slow => slow.Is(QuantityTraits.Slow))
-                .InEachCountry())
+        foreach ((Quantity quantity, Country country) in model.Quantities
+            .Where(quantity => quantity.Is(watched) || quantity == model.Consumption)
+            .InEachCountry())
         {
             if (final.Find(quantity, country) is not { } target)
             {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Entrepot.Analysis.Calibrating;
 using Entrepot.Modeling;
 using Entrepot.Scenarios;
 
@@ -18,6 +19,7 @@ public static class Solver
     /// The most threads to use; by default the process's cores. Results never depend on it.
     /// </param>
     /// <exception cref="NoEquilibriumException">The economy has no equilibrium with these parameters.</exception>
+    /// <exception cref="CalibrationException">The scenario's targets cannot be met.</exception>
     /// <exception cref="SolverException">The solver failed.</exception>
     public static Result Run(Scenario scenario, int? threads = null)
     {
@@ -26,6 +28,16 @@ public static class Solver
         ArgumentOutOfRangeException.ThrowIfLessThan(allowed, 1, nameof(threads));
 
         long started = Stopwatch.GetTimestamp();
+        Result result = scenario.Calibration is { } request
+            ? Calibrator.Run(scenario, request, allowed)
+            : RunAsGiven(scenario, allowed);
+        (result.Threads, result.SolveTime) = (allowed, Stopwatch.GetElapsedTime(started));
+        return result;
+    }
+
+    /// <summary>Solves a scenario at its own parameters.</summary>
+    internal static Result RunAsGiven(Scenario scenario, int allowed)
+    {
         SteadyStates ends = scenario.Model.SolveSteadyStates(scenario.Experiment, allowed);
         double residual = Accept(ends, ends.Numerics);
         Transition? transition = scenario.HasTransition ? Transition.Solve(scenario, ends, allowed) : null;
@@ -48,7 +60,14 @@ public static class Solver
             from part in scenario.Model.Explain(ends, transition?.EquivalentGain(Country.Home))
             select KeyValuePair.Create(part.Section.Key, part.Values));
 
-        return new Result(scenario.Settled(ends.Numerics, path?.Paths.Periods), ends.Baseline, diagnostics)
+        if (
+            scenario.Model is IPlantModel model
+            && scenario.Experiment.Blocks.TryGetValue(Survey.Block, out ParameterValues? survey))
+        {
+            sections.Add(Survey.Section.Key, SurveyMoments.Of(model.Plants(ends), survey));
+        }
+
+        return new Result(scenario.Settled(ends.Numerics, path?.Paths.Periods), ends, diagnostics)
         {
             Reform = ends.Reform,
             ChangePercent = change,
@@ -71,8 +90,6 @@ public static class Solver
             Moments = cycles?.Moments,
             Sections = sections,
             Tables = [.. sections.Select(Tabulate), .. ends.Tables, .. path?.Tables ?? [], .. cycles?.Tables ?? []],
-            Threads = allowed,
-            SolveTime = Stopwatch.GetElapsedTime(started),
         };
     }
 

@@ -19,7 +19,7 @@ internal sealed class Transition
         (this.scenario, this.model, this.final, Path) = (scenario, model, final, path);
         calendar = model.CalendarOf(scenario.Baseline);
         double discount = calendar.DiscountsHorizonGap ? model.PreferencesOf(scenario.Baseline).DiscountFactor : 1;
-        Horizon = Horizon.Measure(scenario.Model.Quantities, path.Paths, final) with
+        Horizon = Horizon.Measure(scenario.Model, path.Paths, final) with
         {
             Weight = Math.Pow(discount, path.Paths.Periods),
         };

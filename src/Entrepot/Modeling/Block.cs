@@ -38,7 +38,7 @@ internal sealed class Block
     private ParameterValues Defaults { get; } = ParameterValues.Empty;
 
     public static IReadOnlyList<Block> AllOf(Model model) =>
-        [Parameters, Reform, Transition, .. model.OwnBlocks, Numerics];
+        [Parameters, Reform, Transition, .. model.OptionalBlocks, Numerics];
 
     /// <summary>"It belongs under [x]." if a key is valid in some block, and otherwise null.</summary>
     public static string? WhereItBelongs(Model model, string key)

@@ -26,3 +26,12 @@ public sealed class SolverException : EntrepotException
     {
     }
 }
+
+/// <summary>The targets cannot be met, or do not determine the parameters. The command exits with code 2.</summary>
+public sealed class CalibrationException : EntrepotException
+{
+    internal CalibrationException(string message)
+        : base(message)
+    {
+    }
+}

@@ -3,6 +3,8 @@ namespace Entrepot.Modeling;
 /// <summary>The values that a parameter may take. None contains NaN or an infinity.</summary>
 public sealed class Interval
 {
+    private const double Inset = 0.01;
+
     private Interval(double low, bool includesLow, double high, bool includesHigh) =>
         (Low, IncludesLow, High, IncludesHigh) = (low, includesLow, high, includesHigh);
 
@@ -31,6 +33,36 @@ public sealed class Interval
 
     internal bool Contains(double value) =>
         (IncludesLow ? value >= Low : value > Low) && (IncludesHigh ? value <= High : value < High);
+
+    /// <summary>
+    /// A value's place on a scale without bounds: its logarithm or log odds, as the interval calls for.
+    /// </summary>
+    internal double Coordinate(double value)
+    {
+        // An end that belongs to the interval has no finite place, and is taken to lie just inside.
+        double inset = double.IsFinite(High - Low) ? Inset * (High - Low) : Inset;
+        double above = value > Low ? value - Low : inset, below = value < High ? High - value : inset;
+        return (double.IsFinite(Low), double.IsFinite(High)) switch
+        {
+            (true, true) => Math.Log(above / below),
+            (true, false) => Math.Log(above),
+            (false, true) => -Math.Log(below),
+            _ => value,
+        };
+    }
+
+    /// <summary>The value that lies a step from another on that scale.</summary>
+    internal double Moved(double value, double step)
+    {
+        double place = Coordinate(value) + step;
+        return (double.IsFinite(Low), double.IsFinite(High)) switch
+        {
+            (true, true) => double.Lerp(Low, High, 1 / (1 + Math.Exp(-place))),
+            (true, false) => Low + Math.Exp(place),
+            (false, true) => High - Math.Exp(-place),
+            _ => place,
+        };
+    }
 
     /// <summary>The rule as the end of a sentence: "above 0 and below 1".</summary>
     internal string InWords()

@@ -33,11 +33,25 @@ public abstract class Model
     /// <summary>The scenario blocks that it adds to the common ones.</summary>
     internal virtual IReadOnlyList<Block> OwnBlocks => [];
 
+    /// <summary>Its own blocks, and those that follow from what it can do.</summary>
+    internal IReadOnlyList<Block> OptionalBlocks => this is IPlantModel ? [.. OwnBlocks, Survey.Block] : OwnBlocks;
+
+    /// <summary>Its own sections, and those that follow from what it can do.</summary>
+    internal IReadOnlyList<Section> AllSections => this is IPlantModel ? [.. Sections, Survey.Section] : Sections;
+
     /// <summary>The blocks of results that <see cref="Explain"/> can give.</summary>
     internal virtual IReadOnlyList<Section> Sections => [];
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    /// <exception cref="InvalidOperationException">A model from outside the library is declared wrongly.</exception>
+    internal virtual void CheckDeclarations()
+    {
+    }
+
+    /// <summary>Whether a parameter is part of the household's tastes.</summary>
+    internal virtual bool IsPreference(Parameter parameter) => parameter.IsPreference;
 
     /// <summary>The rules that tie parameters together, and that these values break.</summary>
     internal abstract IEnumerable<BrokenRule> Check(ParameterValues values);

@@ -31,7 +31,8 @@ public sealed class Parameter
     /// <summary>Where in the paper the presets' values stand.</summary>
     internal string Source { get; init; } = "";
 
-    internal bool IsWhole { get; init; }
+    /// <summary>Whether it takes only whole numbers, like a switch that is 0 or 1.</summary>
+    public bool IsWhole { get; init; }
 
     /// <summary>
     /// The words that a scenario chooses among, if it takes no number. Its value is the word's index.
@@ -39,7 +40,7 @@ public sealed class Parameter
     internal IReadOnlyList<string> Choices { get; private init; } = [];
 
     /// <summary>Whether <c>[reform]</c> may set it.</summary>
-    internal bool CanBeReformed { get; init; } = true;
+    public bool CanBeReformed { get; init; } = true;
 
     /// <summary>
     /// Whether it may be set though the preset has no value for it. Otherwise a preset that leaves it out describes an

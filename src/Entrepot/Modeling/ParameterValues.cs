@@ -9,6 +9,8 @@ public sealed class ParameterValues
 
     internal static ParameterValues Empty { get; } = new([]);
 
+    internal IEnumerable<Parameter> Parameters => values.Keys;
+
     /// <summary>A parameter's value in a country.</summary>
     /// <exception cref="KeyNotFoundException">It has no value here; <see cref="Find"/> gives null instead.</exception>
     public double this[Parameter parameter, Country country = Country.Home] =>
@@ -52,6 +54,14 @@ public sealed class ParameterValues
     });
 
     /// <summary>A copy with all the values of another set.</summary>
-    internal ParameterValues With(ParameterValues others) =>
-        new(new(others.values.UnionBy(values, entry => entry.Key)));
+    internal ParameterValues With(ParameterValues others)
+    {
+        Dictionary<Parameter, (double? Home, double? Foreign)> copy = new(values);
+        foreach ((Parameter parameter, (double? home, double? foreign)) in others.values)
+        {
+            copy[parameter] = (home ?? Find(parameter), foreign ?? Find(parameter, Country.Foreign));
+        }
+
+        return new ParameterValues(copy);
+    }
 }

@@ -27,7 +27,7 @@ internal static class Doubts
 
     private static IEnumerable<string> ChangedTastes(Scenario scenario) =>
         from change in scenario.Changes
-        where change.Key.Parameter.IsPreference
+        where scenario.Model.IsPreference(change.Key.Parameter)
         select $"The reform changes {change.Key.Name}, which is part of the household's tastes, so the welfare figures "
             + "do not measure a gain to one and the same household.";
 

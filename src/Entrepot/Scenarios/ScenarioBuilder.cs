@@ -10,6 +10,8 @@ public sealed class ScenarioBuilder(Model model)
 {
     private readonly ScenarioDraft draft = new(model ?? throw new ArgumentNullException(nameof(model)));
 
+    private CalibrationDraft Calibration => draft.Calibration ??= new CalibrationDraft(default);
+
     private FirstOrderBlocks FirstOrder =>
         (draft.Model as EquationModel)?.FirstOrder ?? throw new NotSupportedException($"{draft.Model} has no shocks.");
 
@@ -58,7 +60,7 @@ public sealed class ScenarioBuilder(Model model)
     public ScenarioBuilder WithSetting(Parameter setting, double value, Country? country = null)
     {
         ArgumentNullException.ThrowIfNull(setting);
-        Block block = draft.Model.OwnBlocks.FirstOrDefault(own => own.Settings(draft.Model).Contains(setting))
+        Block block = draft.Model.OptionalBlocks.FirstOrDefault(own => own.Settings(draft.Model).Contains(setting))
             ?? throw new ArgumentException($"{setting} is not in a block of {draft.Model}'s own.", nameof(setting));
         return Set(block, setting, value, country);
     }
@@ -86,6 +88,10 @@ public sealed class ScenarioBuilder(Model model)
         {
             WithSetting(FirstOrderBlocks.Origin, (int?)country ?? FirstOrderBlocks.Both);
         }
+        else if (country == Country.Foreign)
+        {
+            throw new ArgumentException($"{draft.Model} has one shock, not one for each country.", nameof(country));
+        }
 
         return WithSetting(FirstOrderBlocks.Size, size).WithSetting(FirstOrderBlocks.Periods, periods);
     }
@@ -97,6 +103,30 @@ public sealed class ScenarioBuilder(Model model)
         draft.Blocks.TryAdd(FirstOrder.Moments, default);
         draft.Settings.RemoveAll(setting => setting.Block == FirstOrder.Moments);
         return hpLambda is { } smoothing ? WithSetting(FirstOrderBlocks.Smoothing, smoothing) : this;
+    }
+
+    /// <summary>Fits a parameter of the baseline to the targets, starting from its value there.</summary>
+    public ScenarioBuilder WithCalibrated(Parameter parameter, Country? country = null)
+    {
+        ArgumentNullException.ThrowIfNull(parameter);
+        Calibration.Parameters.Add((CountryNames.InputKey(parameter.Key, country), default));
+        return this;
+    }
+
+    /// <summary>Adds a target for a quantity of the baseline.</summary>
+    public ScenarioBuilder WithTarget(Quantity quantity, double value, Country country = Country.Home)
+    {
+        ArgumentNullException.ThrowIfNull(quantity);
+        return WithTarget(quantity.KeyFor(country), value);
+    }
+
+    /// <summary>Adds a target for any number of the result, by a path such as <c>change_pct.trade_share</c>.</summary>
+    public ScenarioBuilder WithTarget(string path, double value)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        Calibration.Targets.RemoveAll(target => target.Key == path);
+        Calibration.Targets.Add((path, value, default));
+        return this;
     }
 
     /// <summary>Checks the scenario.</summary>

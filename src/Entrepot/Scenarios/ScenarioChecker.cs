@@ -18,6 +18,7 @@ internal sealed class ScenarioChecker
     private ScenarioChecker(ScenarioDraft draft)
     {
         (this.draft, model, mistakes) = (draft, draft.Model, [.. draft.Mistakes]);
+        model.CheckDeclarations();
         preset = FindPreset();
 
         // An override beats the file; otherwise x_home beats x.
@@ -39,7 +40,7 @@ internal sealed class ScenarioChecker
             baseline, hasReform ? Apply(Block.Reform, baseline) : null, Apply(Block.Numerics, ParameterValues.Empty))
         {
             Blocks = model
-                .OwnBlocks.Where(block => draft.Blocks.Keys.Any(given => given == block || given.Needs == block))
+                .OptionalBlocks.Where(block => draft.Blocks.Keys.Any(given => given == block || given.Needs == block))
                 .ToDictionary(block => block, block => Apply(block, block.DefaultsIn(start))),
         };
         int? periods = (int?)known.LastOrDefault(entry => entry.Setting.Block == Block.Transition).Setting?.Value;
@@ -49,12 +50,17 @@ internal sealed class ScenarioChecker
             CheckRules(experiment, hasTransition, periods);
         }
 
-        if (preset is null || mistakes.Count > 0)
+        Scenario scenario = new(model, start, experiment)
         {
-            throw new ScenarioException([.. mistakes.OrderBy(mistake => mistake.Origin.Order)]);
-        }
-
-        return new Scenario(model, preset, experiment) { HasTransition = hasTransition, Periods = periods };
+            HasTransition = hasTransition,
+            Periods = periods,
+            ReformSettings = Apply(Block.Reform, ParameterValues.Empty),
+        };
+        CalibrationRequest? request =
+            draft.Calibration is { } given ? new CalibrationChecker(given, scenario, mistakes).Check() : null;
+        return preset is null || mistakes.Count > 0
+            ? throw new ScenarioException([.. mistakes.OrderBy(mistake => mistake.Origin.Order)])
+            : new Scenario(scenario, experiment) { Calibration = request };
     }
 
     private Preset? FindPreset()
@@ -160,7 +166,9 @@ internal sealed class ScenarioChecker
                 Block.Parameters);
         }
 
-        Report(model.CheckExperiment(experiment), [.. model.OwnBlocks, Block.Numerics, Block.Reform, Block.Parameters]);
+        Report(
+            model.CheckExperiment(experiment),
+            [.. model.OptionalBlocks, Block.Numerics, Block.Reform, Block.Parameters]);
         if (hasTransition && model is not ITransitionModel)
         {
             string message = $"{model.Name} compares steady states only. Remove [transition].";

@@ -15,6 +15,8 @@ internal sealed class ScenarioDraft(Model model)
     /// <summary>The blocks that are present, empty or not.</summary>
     public Dictionary<Block, Origin> Blocks { get; } = [];
 
+    public CalibrationDraft? Calibration { get; set; }
+
     public List<Setting> Settings { get; } = [];
 
     /// <summary>The mistakes found on the way here, to be reported with the rest.</summary>

@@ -88,7 +88,7 @@ public class EngineTests
     [Fact]
     public void A_miscounted_system_is_told_so() => Assert.Contains(
         "declares 9 unknowns and imposes 10 equations",
-        Assert.Throws<InvalidOperationException>(() => new Survey(new Ring(1) { Equations = 10 }, [])).Message,
+        Assert.Throws<InvalidOperationException>(() => new SystemShape(new Ring(1) { Equations = 10 }, [])).Message,
         StringComparison.Ordinal);
 
     /// <summary>Each unknown is drawn to its own past and to its neighbour's future.</summary>

@@ -80,8 +80,29 @@ public class OwnModelTests
         Command.Solve(new TwoRoots(), scenario + "[transition]").AssertFails(2, phrase);
     }
 
-    /// <summary>x(t+1) - (a + b) x(t) + a b x(t-1) = 0, whose roots are a and b.</summary>
-    private sealed class TwoRoots : EquationModel
+    [Fact]
+    public void A_slow_path_is_waited_for_though_no_quantity_is_marked_slow()
+    {
+        const string Scenario = "model = 'roots'\n[parameters]\nfirst = 0.99\n[reform]\nsecond = 3\n[transition]";
+
+        JsonNode result = Command.Solve(new TwoRoots(), Scenario, "--json").Json;
+
+        Assert.Equal(1000, (int)result["diagnostics"]!["periods"]!);
+        Assert.Contains("household's tastes", (string)result["warnings"]![0]!, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_shocked_parameter_that_the_equations_read_as_a_constant_is_refused() =>
+        Assert.Contains(
+            "must read second from the period",
+            Assert
+                .Throws<InvalidOperationException>(() =>
+                    Command.Solve(new TwoRoots(shocksBoth: true), "model = 'roots'"))
+                .Message,
+            StringComparison.Ordinal);
+
+    /// <summary>x(t+1) - (a + b) x(t) + a b x(t-1) = 0, in deviations from b. Its roots are a and b.</summary>
+    private sealed class TwoRoots(bool shocksBoth = false) : EquationModel
     {
         private static readonly Parameter First = new("first", "", Interval.Any, ""),
             Second = new("second", "", Interval.Any, "");
@@ -97,7 +118,8 @@ public class OwnModelTests
 
         public override IReadOnlyList<Quantity> Quantities => [Level];
 
-        protected internal override IReadOnlyList<Parameter> ShockedParameters => [First];
+        protected internal override IReadOnlyList<Parameter> ShockedParameters =>
+            shocksBoth ? [First, Second] : [First];
 
         protected override Household Household => new(Level, First, Second);
 
@@ -106,15 +128,16 @@ public class OwnModelTests
         private sealed class Step : EquationSystem
         {
             private readonly Unknown x;
-            private readonly double sum, product;
+            private readonly double rest, sum, product;
 
             public Step(double first, double second) =>
-                (x, sum, product) = (AnySign("x", 0), first + second, first * second);
+                (x, rest, sum, product) = (AnySign("x", second), second, first + second, first * second);
 
             public override void Evaluate<T>(Period<T> period)
             {
-                period.Impose("the recursion", period.Next(x) - (sum * period[x]) + (product * period.Previous(x)));
-                period.Report(Level, 1 + period[x]);
+                T gap = period[x] - rest, before = period.Previous(x) - rest, after = period.Next(x) - rest;
+                period.Impose("the recursion", after - (sum * gap) + (product * before) + (0 * period[First]));
+                period.Report(Level, period[x]);
             }
         }
     }

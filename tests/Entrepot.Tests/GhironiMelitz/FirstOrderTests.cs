@@ -97,6 +97,9 @@ public class FirstOrderTests
     [Theory]
     [InlineData("[impulse_response]\nsize = -0.4", "crosses the bound of entrants, first in quarter 1")]
     [InlineData("[moments]\n[shocks]\nshock_sd = 0.1", "would often cross the bound of entrants")]
+    [InlineData("[parameters]\nbond_fee = 0.1", "no bonds are traded")]
+    [InlineData(
+        "[parameters]\nexport_fixed_cost = 0\n[shocks]\nvariable = 'export_fixed_cost'\n[moments]", "move nothing")]
     [InlineData("[shocks]", "asks for nothing")]
     public void Doubtful_results_come_with_a_warning(string blocks, string phrase) =>
         Assert.Contains(Experiments.With(blocks).Warnings, warning =>

@@ -95,6 +95,8 @@ public class SteadyStateTests
         ":3: persistence = 0.9 and spillover = 0.2 give the shocks a root of 1.1")]
     [InlineData("[shocks]\nspillover = 0.1\n[moments]", "have no variance")]
     [InlineData("[impulse_response]\ncountry = 1", "country must be \"home\", \"foreign\" or \"both\"")]
+    [InlineData(
+        "preset = 'bonds'\n[parameters]\nrisk_aversion = 0.1\ndeath_rate = 0.2\n[moments]", "Raise risk_aversion")]
     [InlineData("[transition]\nperiods = 1e6", "at most 100000")]
     [InlineData("[reform]\ntariff = 0.1", "unknown parameter \"tariff\"")]
     public void Bad_input_is_refused_with_the_reason(string rest, string phrase) =>

@@ -65,7 +65,7 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
         (Experiment experiment, SteadyState before, SteadyState after) = (Ends)ends;
 
         // A finite horizon would hide it if the new steady state attracted no path, or many.
-        after.Persistence(after.Equations.Linearize(after.Levels), StabilityAdvice(experiment.Reform!));
+        after.Persistence(after.Equations.Linearize(after.Levels), () => StabilityAdvice(experiment.Reform!));
         return new ExactPath(before, after, periods).Solve(Quantities, ends.Numerics, PeriodName);
     }
 
@@ -78,7 +78,7 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
         }
 
         FirstOrderSolution solution = new(
-            rest, Quantities, blocks, experiment.Blocks[blocks.Process], StabilityAdvice(experiment.Baseline));
+            rest, Quantities, blocks, experiment.Blocks[blocks.Process], () => StabilityAdvice(experiment.Baseline));
         ImpulseResponse? response = experiment.Blocks.GetValueOrDefault(blocks.Response) is { } impulse
             ? solution.Respond(impulse, PeriodName)
             : null;
@@ -97,6 +97,11 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
         };
     }
 
+    internal sealed override void CheckDeclarations() => Declarations.Check(this, Household);
+
+    internal sealed override bool IsPreference(Parameter parameter) =>
+        parameter.IsPreference || parameter == Household.DiscountFactor || parameter == Household.RiskAversion;
+
     internal sealed override IEnumerable<BrokenRule> Check(ParameterValues values) => BrokenRules(values);
 
     internal sealed override IEnumerable<BrokenRule> CheckExperiment(Experiment experiment) =>
@@ -104,8 +109,12 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
 
     internal sealed override SteadyStates SolveSteadyStates(Experiment experiment, int threads)
     {
-        SteadyState Solve(ParameterValues values, string stage) =>
-            new(new Evaluator(Equations(values), values, [.. ShockedParameters]), stage);
+        SteadyState Solve(ParameterValues values, string stage)
+        {
+            Evaluator equations = new(Equations(values), values, [.. ShockedParameters]);
+            Declarations.Check(this, equations.Shape);
+            return new SteadyState(equations, stage);
+        }
 
         SteadyState before = Solve(experiment.Baseline, "before the reform");
         SteadyState after = experiment.Reform is { } reform ? Solve(reform, "after the reform") : before;
@@ -114,9 +123,13 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
             Baseline = new QuantityValues(Quantities, before.Find),
             Reform = experiment.Reform is null ? null : new QuantityValues(Quantities, after.Find),
             LargestResidual = Residual.Largest([before.LargestResidual, after.LargestResidual]),
+            Warnings = [.. Doubts(experiment)],
             Numerics = NumericSettings.WithPathDefaults(experiment.Numerics),
         };
     }
+
+    /// <summary>Warnings about a scenario that is valid, but may not say what the user meant.</summary>
+    internal virtual IEnumerable<string> Doubts(Experiment experiment) => [];
 
     /// <summary>The equations with these parameters, which are within their ranges and break no rule.</summary>
     protected abstract EquationSystem Equations(ParameterValues values);

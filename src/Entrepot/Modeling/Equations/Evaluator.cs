@@ -18,12 +18,12 @@ internal sealed class Evaluator
 
     public Evaluator(EquationSystem system, ParameterValues values, Parameter[] shocked)
     {
-        (this.system, this.values, Shape) = (system, values, new Survey(system, shocked));
+        (this.system, this.values, Shape) = (system, values, new SystemShape(system, shocked));
         isPositive = [.. system.Unknowns.Select(unknown => unknown.IsPositive)];
         Batch = NewPeriod<Batch>();
     }
 
-    public Survey Shape { get; }
+    public SystemShape Shape { get; }
 
     public IReadOnlyList<Unknown> Unknowns => system.Unknowns;
 

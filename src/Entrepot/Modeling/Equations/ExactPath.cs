@@ -47,7 +47,7 @@ internal sealed class ExactPath : IStackedSystem
     /// <exception cref="SolverException">The path was not found.</exception>
     public TransitionPath Solve(IReadOnlyList<Quantity> quantities, ParameterValues numerics, string periodName)
     {
-        Survey shape = equations.Shape;
+        SystemShape shape = equations.Shape;
         PathOutcome outcome = StackedNewton.Solve(
             this, numerics[NumericSettings.Tolerance], (int)numerics[NumericSettings.MaxIterations]);
         Residual imposed = shape

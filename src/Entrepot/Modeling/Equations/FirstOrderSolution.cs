@@ -22,7 +22,7 @@ internal sealed class FirstOrderSolution
         IEnumerable<Quantity> reported,
         FirstOrderBlocks blocks,
         ParameterValues process,
-        string advice)
+        Func<string> advice)
     {
         (this.rest, this.blocks, this.process) = (rest, blocks, process);
         quantities = [.. reported.Where(quantity => quantity.HasPath), Shocks.Shock];
@@ -30,6 +30,13 @@ internal sealed class FirstOrderSolution
             rest.Equations.Linearize(rest.Levels, (int)process[blocks.Variable], blocks.Count);
         SmallMatrix motion = blocks.Motion(process), persistence = rest.Persistence(equations, advice);
         SmallMatrix impact = equations.Impact(persistence, motion);
+
+        if (equations.Shock.Largest == 0 && outputs.Shock.Largest == 0)
+        {
+            warnings.Add(
+                $"Shocks to {Shape.Shocked[(int)process[blocks.Variable]]} move nothing: they multiply it, and "
+                    + "it is zero or plays no part here.");
+        }
 
         // Each of these maps the state to something of interest.
         int[] lags = Shape.Links.Lags;
@@ -57,7 +64,7 @@ internal sealed class FirstOrderSolution
     /// <summary>What <see cref="Respond"/> and <see cref="Measure"/> have found doubtful.</summary>
     public IReadOnlyList<string> Warnings => warnings;
 
-    private Survey Shape => rest.Equations.Shape;
+    private SystemShape Shape => rest.Equations.Shape;
 
     public ImpulseResponse Respond(ParameterValues request, string periodName)
     {
@@ -78,8 +85,7 @@ internal sealed class FirstOrderSolution
                     $"The impulse response crosses the bound of {KeyOf(bound)}, first in {periodName} {crossed[0]}, "
                     + "and a "
                         + "first-order solution ignores that. Lower size, or use [reform] and [transition] for an "
-                        + "exact path."
-                );
+                        + "exact path.");
             }
         }
 

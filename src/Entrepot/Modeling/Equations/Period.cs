@@ -11,14 +11,14 @@ public sealed class Period<T>
     private readonly Parameter[] shocked;
 
     /// <summary>Not null in the first evaluation, which notes what the equations read and write.</summary>
-    private readonly Survey? survey;
+    private readonly SystemShape? notes;
 
     private int imposed;
     private int reported;
 
-    internal Period(Survey shape, bool isSurveying = false)
+    internal Period(SystemShape shape, bool isFirst = false)
     {
-        (shocked, survey) = (shape.Shocked, isSurveying ? shape : null);
+        (shocked, notes) = (shape.Shocked, isFirst ? shape : null);
         (Past, Present, Future) = (new T[shape.Width], new T[shape.Width], new T[shape.Width]);
         (Drivers, Residuals, Outputs) = (new T[2 * shocked.Length], new T[shape.Width], new T[shape.Outputs.Count]);
     }
@@ -48,7 +48,13 @@ public sealed class Period<T>
     public T this[Unknown unknown] => Present[unknown.Index];
 
     /// <summary>This period's value of one of the model's <see cref="EquationModel.ShockedParameters"/>.</summary>
-    public T this[Parameter parameter, Country country = Country.Home]
+    /// <exception cref="ArgumentException">Each country has its own value, so the country must be named.</exception>
+    public T this[Parameter parameter] => parameter.IsPerCountry
+        ? throw new ArgumentException($"Say whose {parameter} this is: each country has its own.", nameof(parameter))
+        : this[parameter, Country.Home];
+
+    /// <summary>This period's value, in one country, of a parameter that can be shocked.</summary>
+    public T this[Parameter parameter, Country country]
     {
         get
         {
@@ -56,6 +62,7 @@ public sealed class Period<T>
             {
                 if (shocked[index] == parameter)
                 {
+                    notes?.NoteDriver(index, country);
                     return Drivers[(2 * index) + (int)country];
                 }
             }
@@ -67,14 +74,14 @@ public sealed class Period<T>
     /// <summary>An unknown in the previous period. Before period 1, that is the old steady state.</summary>
     public T Previous(Unknown unknown)
     {
-        survey?.NoteLag(unknown);
+        notes?.NoteLag(unknown);
         return Past[unknown.Index];
     }
 
     /// <summary>An unknown in the next period. An equation that reads it holds in expectation.</summary>
     public T Next(Unknown unknown)
     {
-        survey?.NoteLead(unknown);
+        notes?.NoteLead(unknown);
         return Future[unknown.Index];
     }
 
@@ -84,7 +91,7 @@ public sealed class Period<T>
     /// <param name="country">Whose equation it is, if it is one country's.</param>
     public void Impose(string equation, T residual, Country? country = null)
     {
-        survey?.Equations.Add(new Output(OutputKind.Equation, equation, null, country));
+        notes?.Equations.Add(new Output(OutputKind.Equation, equation, null, country));
         if (imposed < Residuals.Length)
         {
             Residuals[imposed++] = residual;
@@ -127,9 +134,9 @@ public sealed class Period<T>
 
     private void Put(OutputKind kind, string name, Quantity? quantity, Country? country, T value)
     {
-        if (survey is not null)
+        if (notes is not null)
         {
-            survey.Outputs.Add(new Output(kind, name, quantity, country));
+            notes.Outputs.Add(new Output(kind, name, quantity, country));
         }
         else if (IsReporting)
         {

@@ -24,6 +24,13 @@ internal sealed class SteadyState
     public SteadyState(Evaluator equations, string stage)
     {
         (Equations, this.stage) = (equations, stage);
+        if (equations.Unknowns.FirstOrDefault(unknown => !unknown.HasUsableGuess) is { } lost)
+        {
+            throw new SolverException(
+                $"No steady state was found {stage}: the search would start from a value of \"{lost}\" that is "
+                + $"{(double.IsFinite(lost.Guess) ? "not above zero" : "not finite")}. Try less extreme parameters.");
+        }
+
         equations.RoundsBounds = true;
         Levels = Solve([.. equations.Unknowns.Select(unknown => unknown.Guess)]);
         equations.RoundsBounds = false;
@@ -61,8 +68,8 @@ internal sealed class SteadyState
     /// <param name="linear">The equations to first order around it.</param>
     /// <param name="advice">What in a scenario usually causes a failure.</param>
     /// <exception cref="NoEquilibriumException">There is no stable solution, or many.</exception>
-    public SmallMatrix Persistence(LinearModel linear, string advice) => linear.Persistence()
-        ?? throw new NoEquilibriumException($"The steady state {stage} {Diagnose(linear)}. {advice}".TrimEnd());
+    public SmallMatrix Persistence(LinearModel linear, Func<string> advice) => linear.Persistence()
+        ?? throw new NoEquilibriumException($"The steady state {stage} {Diagnose(linear)}. {advice()}".TrimEnd());
 
     private static string Diagnose(LinearModel linear)
     {

@@ -15,6 +15,8 @@ public sealed class Unknown
     /// <summary>Whether the solver works with its logarithm.</summary>
     internal bool IsPositive { get; }
 
+    internal bool HasUsableGuess => double.IsFinite(Guess) && (Guess > 0 || !IsPositive);
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 

@@ -7,7 +7,7 @@ namespace Entrepot.Models.AlessandriaChoi;
 /// Alessandria and Choi, "Establishment Heterogeneity, Exporter Dynamics, and the Effects of Trade Liberalization"
 /// (March 2011). Equation numbers in this folder are the paper's; docs/alessandria-choi.md has the notation.
 /// </summary>
-internal sealed class AlessandriaChoiModel : Model, ITransitionModel
+internal sealed class AlessandriaChoiModel : Model, ITransitionModel, IPlantModel
 {
     /// <summary>Periods times grid points squared. Below this, starting a thread costs more than it saves.</summary>
     private const double WorthThreads = 1e7;
@@ -60,6 +60,8 @@ internal sealed class AlessandriaChoiModel : Model, ITransitionModel
             Distribution = PlantDistribution.OfPath(path),
         };
     }
+
+    public PlantChain Plants(SteadyStates ends) => TradableChain.Of(((SteadyStatePair)ends).Before.Home.Year);
 
     internal override IEnumerable<BrokenRule> Check(ParameterValues values) => Rules.Check(values);
 

@@ -83,6 +83,9 @@ internal sealed class PlantProcess
     /// <summary>The present value of a plant's size over the rest of its life.</summary>
     public double[] LifetimeSize { get; }
 
+    /// <summary>S(z, z'): the chance of surviving and moving between two nodes.</summary>
+    public double Chance(int from, int to) => arrivals[(to * Length) + from];
+
     public double[] NewArray() => new double[Length];
 
     /// <summary>(I - β S)⁻¹ flow.</summary>

@@ -44,6 +44,13 @@ internal sealed class GhironiMelitzModel : EquationModel
 
     protected override int PeriodsPerYear => 4;
 
+    internal override IEnumerable<string> Doubts(Experiment experiment) =>
+        experiment.Baseline[BondTrading] == 0
+        && new[] { experiment.Baseline, experiment.Reform }.Any(values =>
+            values?[BondFee] is { } fee && fee != Presets[0].Values[BondFee])
+            ? ["bond_fee does nothing here, since no bonds are traded. Set bond_trading = 1 under [parameters]."]
+            : [];
+
     protected override EquationSystem Equations(ParameterValues values) => new WorldEquations(values);
 
     protected override IEnumerable<BrokenRule> BrokenRules(ParameterValues values)
@@ -66,10 +73,14 @@ internal sealed class GhironiMelitzModel : EquationModel
         }
     }
 
-    protected override string StabilityAdvice(ParameterValues values) =>
-        values[BondTrading] == 1
+    /// <summary>The bonds are to blame only if the economy is stable without them.</summary>
+    protected override string StabilityAdvice(ParameterValues values)
+    {
+        ParameterValues closed = values.With((BondTrading, 0));
+        Evaluator equations = new(Equations(closed), closed, [.. ShockedParameters]);
+        return equations.Linearize(new SteadyState(equations, "without bonds").Levels).Persistence() is not null
             ? $"Only the fee brings foreign assets back to zero: raise bond_fee from {Words.Exact(values[BondFee])}, "
-                + "or set "
-                + "bond_trading = 0."
-            : "Move death_rate, discount_factor, risk_aversion and elasticity toward the preset's values.";
+                + "or set bond_trading = 0."
+            : "Entry feeds on itself too strongly. Raise risk_aversion or elasticity, or lower death_rate.";
+    }
 }

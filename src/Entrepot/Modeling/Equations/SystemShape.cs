@@ -6,16 +6,17 @@ namespace Entrepot.Modeling.Equations;
 /// <summary>
 /// The shape of a system, learnt by running it once: what it reads, and what it writes in which order.
 /// </summary>
-internal sealed class Survey
+internal sealed class SystemShape
 {
     private readonly List<int> leads = [];
     private readonly List<int> lags = [];
+    private readonly List<int> drivers = [];
 
     /// <exception cref="InvalidOperationException">The model's author has miscounted the equations.</exception>
-    public Survey(EquationSystem system, Parameter[] shocked)
+    public SystemShape(EquationSystem system, Parameter[] shocked)
     {
         (Width, Shocked) = (system.Unknowns.Count, shocked);
-        new Period<Batch>(this, isSurveying: true).Run(system, isReporting: true);
+        new Period<Batch>(this, isFirst: true).Run(system, isReporting: true);
         if (Equations.Count != Width || Width == 0)
         {
             throw new InvalidOperationException(
@@ -36,6 +37,11 @@ internal sealed class Survey
 
     /// <summary>The identities, quantities and bounds.</summary>
     public List<Output> Outputs { get; } = [];
+
+    public void NoteDriver(int index, Country country) => drivers.Add((2 * index) + (int)country);
+
+    /// <summary>Whether the equations read a shocked parameter, given by its index, from the period.</summary>
+    public bool Reads(int index, Country country) => drivers.Contains((2 * index) + (int)country);
 
     public void NoteLead(Unknown unknown) => Note(leads, unknown);
 

@@ -1,0 +1,30 @@
+using System.CommandLine;
+using Entrepot.IO;
+using Entrepot.Modeling;
+using Entrepot.Scenarios;
+
+namespace Entrepot.Cli.Commands;
+
+/// <summary>What every command that solves a scenario takes.</summary>
+internal sealed class ScenarioArguments(Terminal terminal, IReadOnlyList<Model> models)
+{
+    public Argument<string> File { get; } =
+        new("SCENARIO") { Description = "A TOML or JSON file, or - for standard input." };
+
+    public Option<string[]> Overrides { get; } = new("--set")
+    {
+        HelpName = "KEY=VALUE",
+        Description = "Override the file, as in reform.tariff=0.25. Repeatable.",
+    };
+
+    public Option<int?> Threads { get; } =
+        CommonArguments.Whole("--threads", "N", "Use at most N threads. Results never depend on it.", least: 1);
+
+    public Scenario Read(ParseResult parsed)
+    {
+        (string file, string[] overrides) = (parsed.GetRequiredValue(File), parsed.GetValue(Overrides) ?? []);
+        return file == "-"
+            ? ScenarioFile.Read(terminal.Input, "<stdin>", folder: "", models, overrides)
+            : ScenarioFile.Read(file, models, overrides);
+    }
+}
