@@ -1,0 +1,51 @@
+using MathNet.Numerics.RootFinding;
+
+namespace Entrepot.Numerics;
+
+/// <summary>Where a rising function passes zero, to rounding error. It may do so by a jump.</summary>
+/// <param name="Below">The last point found where the function is not positive.</param>
+/// <param name="Above">The last point found where it is not negative.</param>
+/// <param name="Nearest">The one of the two where it is nearer to zero.</param>
+/// <param name="Miss">Its absolute value there: rounding error at a root, and more at a jump.</param>
+internal readonly record struct Crossing(double Below, double Above, double Nearest, double Miss)
+{
+    private const double Accuracy = 1e-15;
+    private const int MaxEvaluations = 300;
+
+    /// <summary>Walks from a start, in growing steps, to the first crossing within the bounds.</summary>
+    /// <returns>Null if the walk reaches a bound, or a point where the function is NaN.</returns>
+    public static Crossing? Find(Func<double, double> function, double start, double step, double low, double high)
+    {
+        (double At, double Value) below = (double.NaN, double.NaN), above = below;
+        double Record(double at)
+        {
+            double value = at == below.At ? below.Value : at == above.At ? above.Value : function(at);
+            below = value <= 0 ? (at, value) : below;
+            above = value >= 0 ? (at, value) : above;
+            return value;
+        }
+
+        for (double at = start, value = Record(at); double.IsNaN(below.At + above.At); value = Record(at), step *= 3)
+        {
+            if (double.IsNaN(value) || at == (value < 0 ? high : low))
+            {
+                return null;
+            }
+
+            at = Math.Clamp(value < 0 ? at + step : at - step, low, high);
+        }
+
+        if (below.At < above.At)
+        {
+            // Whatever Brent's method makes of a jump, the points that it tried close in on it.
+            _ = Brent.TryFindRoot(Record, below.At, above.At, Accuracy, MaxEvaluations, out _);
+        }
+
+        (double nearest, double miss) = -below.Value < above.Value ? below : above;
+        return new Crossing(below.At, above.At, nearest, Math.Abs(miss));
+    }
+
+    /// <summary>The share, from 0 to 1, at which a rising function is nearest to zero.</summary>
+    public static double Share(Func<double, double> function) =>
+        Find(function, start: 0, step: 1, low: 0, high: 1)?.Nearest ?? (function(0) > 0 ? 0 : 1);
+}
