@@ -1,0 +1,85 @@
+using Entrepot.Modeling;
+using static Entrepot.Modeling.QuantityTraits;
+
+namespace Entrepot.Models.AtkesonBurstein;
+
+/// <summary>The appendix's first-order results for a change in iceberg costs, beside the exact ones.</summary>
+internal sealed class FirstOrder(SteadyStatePair ends, Decomposition exact)
+{
+    /// <summary>Exporters that employ this share of production labor count as all firms.</summary>
+    private const double NearlyAll = 0.999;
+
+    /// <summary>A direct effect below this is rounding error, as when an indifferent node pins it at zero.</summary>
+    private const double NoEffect = 1e-12;
+
+    private static readonly Quantity Ratio = new("indirect_to_direct", "Indirect over direct effect, to first order");
+    private static readonly Quantity ExactRatio = new("indirect_to_direct_exact", "The same in the full solution");
+    private static readonly Quantity Consumption = new(
+        "world_consumption", "Log change in world consumption, to first order", World);
+
+    private static readonly Quantity ExactConsumption = new(
+        "world_consumption_exact", "The same in the full solution", World);
+
+    private readonly Economy economy = ends.Before.Home.Economy;
+
+    public static Section Section { get; } = new(
+        "first_order", "First-order and exact results", [Ratio, ExactRatio, Consumption, ExactConsumption]);
+
+    /// <summary>Whether only iceberg costs change, and the division of labor does not respond to them.</summary>
+    private bool Applies =>
+        CountryNames.Both.Any(country => exact.CostChange(country) != 0)
+        && CountryNames.Both.All(country => ChangesOnlyIceberg(country) && (HasZeroInterest || AllExport(country)));
+
+    private bool HasZeroInterest => economy.AnnualDiscount == 1;
+
+    private bool IsBalanced => ends.Experiment.Baseline[Parameters.RiskSharing] == 0 || ends.After.IsSymmetric;
+
+    /// <summary>Whether the subsidy undoes the markup, to the digits that a user would type.</summary>
+    private bool IsEfficient => HasZeroInterest && Math.Abs(economy.Markup - 1) < 1e-4;
+
+    /// <summary>The indirect effect over the direct one, wherever the division of labor is fixed.</summary>
+    public static double IndirectToDirect(double elasticity, double laborShare) =>
+        (1 - laborShare) / (elasticity + laborShare - 2);
+
+    /// <returns>Null if no result's assumptions hold.</returns>
+    public QuantityValues? Compare()
+    {
+        bool hasRatio = IsBalanced || economy.LaborShare == 1;
+        if (!Applies || !(hasRatio || IsEfficient))
+        {
+            return null;
+        }
+
+        return new QuantityValues(Section.Quantities, (quantity, country) =>
+            quantity == Consumption ? (IsBalanced ? UnderBalancedTrade() : UnderRiskSharing())
+            : quantity == ExactConsumption ? exact.Effect(Decomposition.WorldConsumption, country)
+            : !hasRatio ? null
+            : quantity == Ratio ? IndirectToDirect(economy.Elasticity, economy.LaborShare)
+            : exact.Effect(Decomposition.Direct, country) is (< -NoEffect or > NoEffect) and var direct
+                ? exact.Effect(Decomposition.Indirect, country) / direct
+            : null);
+    }
+
+    /// <summary>Appendix 1.2.2, with s_x s_x* / (s_x + s_x*) written as s_x / (1 + k).</summary>
+    private double UnderBalancedTrade() =>
+        -(1 + IndirectToDirect(economy.Elasticity, economy.LaborShare))
+        * ends.Before.Home.Firms.Totals.TradeShare / (1 + ends.Before.ExpenditureRatio)
+        * (exact.CostChange(Country.Home) + exact.CostChange(Country.Foreign));
+
+    /// <summary>(1.34), which reduces to the freight saved on each country's imports.</summary>
+    private double UnderRiskSharing()
+    {
+        double Saved(Country buyer) =>
+            -ends.Before[buyer].ImportShare / ends.Before[buyer].ConsumptionShare * exact.CostChange(buyer.Partner());
+        double weight = ends.Before.ExpenditureRatio;
+        return (Saved(Country.Home) + (weight * Saved(Country.Foreign))) / (1 + weight);
+    }
+
+    private bool ChangesOnlyIceberg(Country country) => Parameters.All.All(parameter =>
+        parameter == Parameters.Iceberg
+        || ends.Experiment.Baseline.Find(parameter, country) == ends.Experiment.Reform?.Find(parameter, country));
+
+    private bool AllExport(Country country) => Math.Min(
+        ends.Before[country].Firms.Totals.ExporterEmploymentShare,
+        ends.After[country].Firms.Totals.ExporterEmploymentShare) >= NearlyAll;
+}

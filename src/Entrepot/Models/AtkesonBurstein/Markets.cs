@@ -1,0 +1,34 @@
+namespace Entrepot.Models.AtkesonBurstein;
+
+/// <summary>(M9): a period's aggregates, given the total size of firms and the price of research in utility.</summary>
+internal readonly record struct Markets(
+    double Productivity, double Wage, double ResearchPrice, double Consumption, double ProductionLabor, double Profit)
+{
+    public double Output => Productivity * ProductionLabor;
+
+    /// <summary>The research goods that the labor left over from production makes.</summary>
+    public double Research(Economy economy) =>
+        Wage * (economy.Labor - ProductionLabor) / (economy.LaborShare * ResearchPrice);
+}
+
+/// <summary>Clears the markets for labor and final goods, in any period on the way to a steady state.</summary>
+internal sealed class MarketClearing(CountrySteadyState final)
+{
+    private readonly Economy economy = final.Economy;
+    private readonly double finalLogConsumption = final.LogConsumption;
+    private readonly double logMarkup = Math.Log(final.Economy.Markup);
+
+    /// <param name="size">Z^(ρ-1).</param>
+    /// <param name="logPrice">ln m, where m = ω C^-σ is 1 in the final steady state.</param>
+    public Markets Clear(double size, double logPrice)
+    {
+        double logWage = (Math.Log(size) / (economy.Elasticity - 1)) - logMarkup;
+        double wage = Math.Exp(logWage), researchPrice = economy.ResearchPrice(logWage);
+        double consumption = Math.Exp(
+            finalLogConsumption + (((economy.LaborShare * (logWage - final.LogWage)) - logPrice) / economy.RiskAversion));
+        double goods = economy.GoodsPerResearchWage;
+        double labor = ((consumption / wage) + (goods * economy.Labor)) / (economy.Markup + goods);
+        double profit = wage * labor / ((economy.Elasticity - 1) * researchPrice * size);
+        return new Markets(economy.Markup * wage, wage, researchPrice, consumption, labor, profit);
+    }
+}

@@ -1,0 +1,66 @@
+using Entrepot.Modeling;
+
+namespace Entrepot.Models.AtkesonBurstein;
+
+/// <summary>Sentences on how to read a result.</summary>
+internal static class Remarks
+{
+    /// <summary>The share of the long-run change in trade that may be missing at the horizon unremarked.</summary>
+    private const double Unfinished = 0.01;
+
+    public static IEnumerable<string> OnCalibration(Experiment experiment, WorldSteadyState baseline)
+    {
+        if (experiment.Baseline[Parameters.ExogenousInnovation] == 1)
+        {
+            yield break;
+        }
+
+        string Key(Parameter parameter, Country country) =>
+            CountryNames.InputKey(parameter.Key, baseline.IsSymmetric ? null : country);
+        ILookup<bool, Country> isGiven = baseline.Distinct.ToLookup(
+            country => baseline[country].Economy.GivenInnovation is not null);
+        if (isGiven[false].Any())
+        {
+            IEnumerable<string> fitted =
+                from country in isGiven[false]
+                let cost = baseline[country].Firms.Choices.Large.Innovation.LogCost
+                select $"{Key(Parameters.LogInnovationCost, country)} = {Words.Rounded(cost, digits: 6)}";
+            yield return $"The cost of innovation is fitted to tail_slope in the baseline ({Words.List(fitted, "and")})"
+                + ". A change under [parameters] refits it; one under [reform] does not.";
+        }
+
+        foreach (Country country in isGiven[true])
+        {
+            yield return $"{Key(Parameters.LogInnovationCost, country)} is given, so the parameter "
+                + $"{Key(Parameters.TailSlope, country)} is not used.";
+        }
+    }
+
+    public static IEnumerable<string> OnSplitNodes(IEnumerable<(Stage Stage, WorldSteadyState World)> stages) =>
+        from end in stages
+        from country in end.World.Distinct
+        let cutoffs = end.World[country].Firms.Cutoffs
+        where cutoffs.IsSplit
+        let isExit = !double.IsInteger(cutoffs.Exit)
+        let cutoff = isExit ? cutoffs.Exit : cutoffs.Export
+        select $"{(end.Stage == Stage.Baseline ? "Before" : "After")} the reform, {country.Name()}'s firms at the "
+            + $"{(isExit ? "exit" : "export")} cutoff are indifferent, and "
+            + $"{Words.Percent(Cutoffs.ShareFrom(cutoff, (int)cutoff))} of them {(isExit ? "stay" : "export")}.";
+
+    public static IEnumerable<string> OnPath(WorldPath path, SteadyStatePair ends)
+    {
+        int[] split = [.. Enumerable.Range(1, path.Periods).Where(period => path.Outcomes[period - 1].Cutoffs.IsSplit)];
+        if (split.Length > 0)
+        {
+            yield return $"Firms at a cutoff are indifferent in period{(split.Length > 1 ? "s" : "")} "
+                + $"{Words.Runs(split)}, and only some of them stay or export.";
+        }
+
+        double Gap(FirmTotals firms) => Math.Abs(firms.TradeShare - ends.After.Home.Firms.Totals.TradeShare);
+        if (Gap(path.Outcomes[^1].Firms) > Math.Max(1e-9, Unfinished * Gap(ends.Before.Home.Firms.Totals)))
+        {
+            yield return "The path has not reached the new steady state by the horizon, which bends its last decades. "
+                + "To study those, raise periods under [transition].";
+        }
+    }
+}
