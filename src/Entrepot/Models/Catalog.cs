@@ -1,5 +1,6 @@
 using Entrepot.Modeling;
 using Entrepot.Models.AlessandriaChoi;
+using Entrepot.Models.AtkesonBurstein;
 using Entrepot.Models.GhironiMelitz;
 
 namespace Entrepot.Models;
@@ -13,8 +14,11 @@ public static class Catalog
     /// <summary>Ghironi and Melitz (2005): entry and exporting over the business cycle.</summary>
     public static Model GhironiMelitz { get; } = new GhironiMelitzModel();
 
+    /// <summary>Atkeson and Burstein (2010): firms that invest in their productivity, and free entry.</summary>
+    public static Model AtkesonBurstein { get; } = new AtkesonBursteinModel();
+
     /// <summary>Every model.</summary>
-    public static IReadOnlyList<Model> All { get; } = [AlessandriaChoi, GhironiMelitz];
+    public static IReadOnlyList<Model> All { get; } = [AlessandriaChoi, GhironiMelitz, AtkesonBurstein];
 
     /// <summary>The model with this name, or null.</summary>
     public static Model? Find(string name) => All.FirstOrDefault(model => model.Name == name);
