@@ -1,15 +1,17 @@
 namespace Entrepot.Models.AtkesonBurstein;
 
-/// <summary>How a sweep turns its unknowns into entry. It affects the speed of the solver, but not the solution.</summary>
+/// <summary>
+/// How a sweep turns its unknowns into entry. It affects how fast the solver converges, but not to what.
+/// </summary>
 internal sealed class EntryRule
 {
-    /// <summary>The share of a shortage of firms that entry makes up in a year. With its lag, more would overshoot.</summary>
+    /// <summary>The share of a shortage of firms that entry makes up in a year. Much more would overshoot.</summary>
     private const double Correction = 0.4;
-
-    private const double Nudge = 1e-4;
 
     /// <summary>Below this elasticity, profit says too little about the number of firms to steer by.</summary>
     private const double WeakestSignal = 0.5;
+
+    private const double Nudge = 1e-4;
 
     private readonly double entrantsPerLogPrice;
     private readonly double steering;
@@ -19,25 +21,30 @@ internal sealed class EntryRule
         Economy economy = final.Economy;
         double size = final.Entrants * final.Firms.Totals.Size;
         Markets rest = clearing.Clear(size, logPrice: 0), dearer = clearing.Clear(size, Nudge);
-        ResearchAtRest = final.Entrants * final.Firms.Research;
         entrantsPerLogPrice = (dearer.Research(economy) - rest.Research(economy)) / (Nudge * economy.EntryCost);
         LogFloorAtRest = -final.Entrants / entrantsPerLogPrice;
 
         double crowding = Math.Log(rest.Profit / clearing.Clear(size * Math.Exp(Nudge), logPrice: 0).Profit) / Nudge;
         steering = Correction / economy.PeriodsPerYear * crowding
             / Math.Max(crowding * crowding, WeakestSignal * WeakestSignal);
+
+        StationaryChoices choices = final.Firms.Choices;
+        int entrant = choices.Lattice.Entry;
+        double exporting = economy.ExportCost * Cutoffs.ShareFrom(choices.Cutoffs.Export, entrant);
+        Upkeep = economy.PeriodsPerYear * (economy.OperatingCost + exporting + choices.Costs[entrant])
+            / economy.EntryCost;
     }
 
-    /// <summary>The research goods made in the final steady state.</summary>
-    public double ResearchAtRest { get; }
-
-    /// <summary>The log price of research that would leave nothing for entry there, to first order.</summary>
+    /// <summary>The log price of research that would leave nothing for entry in the final steady state.</summary>
     public double LogFloorAtRest { get; }
 
-    /// <summary>Entry, negative if the bound binds, given how far the log break-even price is above its floor.</summary>
+    /// <summary>The research that a new firm uses in a year, over the cost of its entry.</summary>
+    public double Upkeep { get; }
+
+    /// <summary>Entry, given how far the log break-even price is above its floor. Negative if entry stops.</summary>
     public double Planned(double logMargin) => entrantsPerLogPrice * logMargin;
 
-    /// <summary>Entry, corrected for how far log profit turns out above the guess, which is zero at a solution.</summary>
+    /// <summary>Entry, corrected for log profit's excess over the guess, which is zero at a solution.</summary>
     /// <remarks>Without the correction, a small error in entry would add up for centuries.</remarks>
     public double Actual(double planned, double surprise, double size) =>
         Math.Max(0, planned + (steering * size * surprise));

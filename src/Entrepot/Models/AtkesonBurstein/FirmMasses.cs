@@ -1,5 +1,5 @@
 using System.Numerics;
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using Entrepot.Numerics;
 
 namespace Entrepot.Models.AtkesonBurstein;
@@ -8,7 +8,7 @@ namespace Entrepot.Models.AtkesonBurstein;
 /// <remarks>It holds their total size, exp(z) N(z), which unlike their number is still large in the tail.</remarks>
 internal sealed class FirmMasses(Economy economy, Lattice lattice, double[] sizes, double tailFirms)
 {
-    private double[] spare = [];
+    private double[]? spare;
 
     public double[] Sizes { get; private set; } = sizes;
 
@@ -41,33 +41,25 @@ internal sealed class FirmMasses(Economy economy, Lattice lattice, double[] size
         return new FirmMasses(economy, lattice, sizes, economy.Survival * newcomers / (1 - economy.Survival));
     }
 
-    /// <summary><see cref="FirmTotals.Size"/> alone.</summary>
-    public double Size(Cutoffs cutoffs, double reach) =>
-        SizeBetween(cutoffs.Exit, lattice.Length) + (reach * SizeBetween(cutoffs.Exporters, lattice.Length));
-
     /// <param name="cutoffs">Who operates and who exports.</param>
     /// <param name="reach">e.</param>
     /// <param name="costs">What innovation costs at each node, for each unit of size.</param>
     /// <param name="price">The price of a research good, in the units of those costs.</param>
-    public FirmTotals Total(Cutoffs cutoffs, double reach, ReadOnlySpan<double> costs, double price = 1)
+    public FirmTotals Total(Cutoffs cutoffs, double reach, double[] costs, double price = 1)
     {
-        (double exit, double export) = (cutoffs.Exit, cutoffs.Exporters);
-        double exporters = SumBetween(export, lattice.Length, lattice.FirmsPerSize);
-        double firms = SumBetween(exit, export, lattice.FirmsPerSize) + exporters;
-        double innovation = SumBetween(exit, lattice.Length, costs) / price;
+        (double Size, double Firms, double Cost) domestic = Sum(cutoffs.Exit, cutoffs.Exporters, costs);
+        (double Size, double Firms, double Cost) exporters = Sum(cutoffs.Exporters, lattice.Length, costs);
+        double firms = domestic.Firms + exporters.Firms;
+        double research = (economy.OperatingCost * firms) + (economy.ExportCost * exporters.Firms)
+            + ((domestic.Cost + exporters.Cost) / price);
         return new FirmTotals(
-            SizeBetween(exit, export),
-            SizeBetween(export, lattice.Length),
-            reach,
-            firms + TailFirms,
-            exporters + TailFirms,
-            Research: (economy.OperatingCost * firms) + (economy.ExportCost * exporters) + innovation);
+            domestic.Size, exporters.Size, reach, firms + TailFirms, exporters.Firms + TailFirms, research);
     }
 
     /// <summary>(M7): moves on one period, in which firms exit, innovate and die, and entrants arrive.</summary>
-    public void Advance(double exit, ReadOnlySpan<double> success, double entrants)
+    public void Advance(double exit, double[] success, double entrants)
     {
-        double[] now = Sizes, next = spare.Length > 0 ? spare : new double[now.Length];
+        double[] now = Sizes, next = spare ??= new double[now.Length];
         now.AsSpan(0, (int)exit).Clear();
         now[(int)exit] *= Cutoffs.ShareFrom(exit, (int)exit);
 
@@ -77,28 +69,54 @@ internal sealed class FirmMasses(Economy economy, Lattice lattice, double[] size
         TailFirms = economy.Survival * (TailFirms + (risen * lattice.FirmsPerSize[top]));
         now[tail] = 0;
 
-        Vector<double> rise = new(economy.Rise), fall = new(economy.Fall);
-        for (int start = 1, last = tail - Vector<double>.Count; start <= top; start += Vector<double>.Count)
-        {
-            int node = Math.Min(start, last);
-            Vector<double> below = new(now, node - 1), above = new(now, node + 1);
-            Vector<double> rising = below * Vector.Create(success[(node - 1)..]);
-            Vector<double> falling = above - (above * Vector.Create(success[(node + 1)..]));
-            ((rise * rising) + (fall * falling)).CopyTo(next, node);
-        }
-
+        MoveOnLattice(ref now[0], ref success[0], ref next[0]);
         next[lattice.Entry] += entrants;
         (Sizes, spare) = (next, now);
     }
 
-    private double SizeBetween(double from, double to) =>
-        TensorPrimitives.Sum<double>(Sizes.AsSpan((int)from..(int)to)) + Sliver(to) - Sliver(from);
+    private void MoveOnLattice(ref double now, ref double success, ref double next)
+    {
+        Vector<double> rise = new(economy.Rise), fall = new(economy.Fall);
 
-    private double SumBetween(double from, double to, ReadOnlySpan<double> weights) =>
-        TensorPrimitives.Dot(Sizes.AsSpan((int)from..(int)to), weights[(int)from..(int)to])
-        + (double.IsInteger(to) ? 0 : Sliver(to) * weights[(int)to])
-        - (Sliver(from) * weights[(int)from]);
+        // The last vector overlaps the one before, so there is no remainder.
+        nuint width = (nuint)Vector<double>.Count, last = (nuint)lattice.Tail - width;
+        for (nuint start = 1; start < last + width; start += width)
+        {
+            nuint node = Math.Min(start, last);
+            Vector<double> rising = Vector.LoadUnsafe(ref now, node - 1) * Vector.LoadUnsafe(ref success, node - 1);
+            Vector<double> falling = Vector.LoadUnsafe(ref now, node + 1)
+                * (Vector<double>.One - Vector.LoadUnsafe(ref success, node + 1));
+            Vector.MultiplyAddEstimate(rise, rising, fall * falling).StoreUnsafe(ref next, node);
+        }
+    }
 
-    /// <summary>The size in the part of a split node that lies below the cutoff.</summary>
-    private double Sliver(double cutoff) => double.IsInteger(cutoff) ? 0 : (cutoff - (int)cutoff) * Sizes[(int)cutoff];
+    /// <summary>Three sums over the firms between two cutoffs, in one pass.</summary>
+    private (double Size, double Firms, double Cost) Sum(double from, double to, double[] costs)
+    {
+        (double[] sizes, double[] firmsPerSize) = (Sizes, lattice.FirmsPerSize);
+        Vector<double> size = default, firms = default, cost = default;
+        int node = (int)from;
+        for (int last = (int)to - Vector<double>.Count; node <= last; node += Vector<double>.Count)
+        {
+            Vector<double> some = Vector.LoadUnsafe(ref sizes[node]);
+            size += some;
+            firms = Vector.MultiplyAddEstimate(some, Vector.LoadUnsafe(ref firmsPerSize[node]), firms);
+            cost = Vector.MultiplyAddEstimate(some, Vector.LoadUnsafe(ref costs[node]), cost);
+        }
+
+        (double Size, double Firms, double Cost) sum = (Vector.Sum(size), Vector.Sum(firms), Vector.Sum(cost));
+        for (; node < to; node++)
+        {
+            sum = Add(node, double.MinNative(1, to - node));
+        }
+
+        return Add((int)from, (int)from - from);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        (double, double, double) Add(int at, double share)
+        {
+            double some = share * sizes[at];
+            return (sum.Size + some, sum.Firms + (some * firmsPerSize[at]), sum.Cost + (some * costs[at]));
+        }
+    }
 }

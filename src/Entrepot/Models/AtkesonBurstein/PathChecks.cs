@@ -12,33 +12,37 @@ internal static class PathChecks
     /// <summary>The household's budget, in its worst period.</summary>
     private static Residual Budget(WorldPath path, Economy economy)
     {
-        (int index, double error) = path.Outcomes.Select(period =>
+        double Error(int period)
         {
-            (Markets markets, FirmTotals firms) = (period.Markets, period.Firms);
-            double income = (markets.Wage * economy.Labor) + (markets.ResearchPrice * period.Prices.Profit * firms.Size);
-            double research = markets.ResearchPrice * (firms.Research + (economy.EntryCost * period.Entrants));
-            return ((markets.Consumption + research + ((economy.Subsidy - 1) * markets.Output)) / income) - 1;
-        }).Index().MaxBy(entry => Residual.SizeOf(entry.Item));
-        return new Residual("the household's budget", error, $"in period {index + 1}");
+            (_, FirmTotals firms, Markets markets, double entrants) = path.Outcomes[period];
+            double profits = markets.ResearchPrice * path.Values.PricesIn(period).Profit * firms.Size;
+            double research = markets.ResearchPrice * (firms.Research + (economy.EntryCost * entrants));
+            double tax = (economy.Subsidy - 1) * markets.Output;
+            return ((markets.Consumption + research + tax) / ((markets.Wage * economy.Labor) + profits)) - 1;
+        }
+
+        int worst = Enumerable.Range(0, path.Periods).MaxBy(period => Residual.SizeOf(Error(period)));
+        return new Residual("the household's budget", Error(worst), $"in period {worst + 1}");
     }
 
     /// <summary>
-    /// The firms of period 1 and all later entrants are worth what firms pay out until the horizon, and what is left of
-    /// them then. This ties the backward sweep to the forward one.
+    /// The firms of period 1 and all later entrants are worth what firms pay out until the horizon, and what is left
+    /// of them then. This ties the backward sweep to the forward one.
     /// </summary>
     private static Residual Wealth(WorldPath path, Economy economy)
     {
-        double sources = 0, uses = TensorPrimitives.Dot<double>(path.FirstFirms().Sizes, path.Values.Values), weight = 1;
-        for (int index = 0; index < path.Periods; index++)
+        double claims = TensorPrimitives.Dot<double>(path.FirstFirms().Sizes, path.Values.First);
+        double profits = 0, weight = 1;
+        for (int period = 0; period < path.Periods; period++)
         {
-            PathPeriod period = path.Outcomes[index];
-            sources += weight * period.Prices.Research * period.Prices.Profit * period.Firms.Size;
-            uses += weight * period.Prices.Research * period.Firms.Research;
+            (FirmTotals firms, Prices prices) = (path.Outcomes[period].Firms, path.Values.PricesIn(period));
+            profits += weight * prices.Research * prices.Profit * firms.Size;
+            claims += weight * prices.Research * firms.Research;
             weight *= economy.Discount;
-            uses += weight * path.Arrivals(index + 1) * path.Values.EntrantValue(index + 1);
+            claims += weight * path.Arrivals(period + 1) * path.Values.EntrantValue(period + 1);
         }
 
-        sources += weight * TensorPrimitives.Dot<double>(path.LastFirms.Sizes, path.Values.Final);
-        return new Residual("the present value of firms", (uses / sources) - 1, "in period 1");
+        double left = weight * TensorPrimitives.Dot<double>(path.LastFirms.Sizes, path.Values.Final);
+        return new Residual("the present value of firms", (claims / (profits + left)) - 1, "in period 1");
     }
 }

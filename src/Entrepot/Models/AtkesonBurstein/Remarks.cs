@@ -47,12 +47,17 @@ internal static class Remarks
             + $"{(isExit ? "exit" : "export")} cutoff are indifferent, and "
             + $"{Words.Percent(Cutoffs.ShareFrom(cutoff, (int)cutoff))} of them {(isExit ? "stay" : "export")}.";
 
+    /// <returns>Null if the household's problem is concave.</returns>
+    public static string? OnConvexity(Economy economy) => economy.RiskAversion * economy.Elasticity < 1
+        ? "With risk_aversion below 1 / elasticity it can pay to bunch entry in time, so there may be other paths to "
+            + "the new steady state, or none."
+        : null;
+
     public static IEnumerable<string> OnPath(WorldPath path, SteadyStatePair ends)
     {
-        int[] split = [.. Enumerable.Range(1, path.Periods).Where(period => path.Outcomes[period - 1].Cutoffs.IsSplit)];
-        if (split.Length > 0)
+        if (path.PeriodsWhere(period => period.Cutoffs.IsSplit) is { Count: > 0 } split)
         {
-            yield return $"Firms at a cutoff are indifferent in period{(split.Length > 1 ? "s" : "")} "
+            yield return $"Firms at a cutoff are indifferent in period{(split.Count > 1 ? "s" : "")} "
                 + $"{Words.Runs(split)}, and only some of them stay or export.";
         }
 

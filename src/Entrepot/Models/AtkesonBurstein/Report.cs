@@ -64,8 +64,8 @@ internal static class Report
         Paths: [Consumption, Output, Productivity, Entrants, Firms, TradeShare],
         ExampleReform: (Parameters.Iceberg, 1.435));
 
-    public static QuantityValues OfSteadyState(WorldSteadyState world) => new(
-        All, (quantity, country) => quantity.IsPerCountry ? OfCountry[quantity](world[country]) : OfWorld[quantity](world));
+    public static QuantityValues OfSteadyState(WorldSteadyState world) => new(All, (quantity, country) =>
+        quantity.IsPerCountry ? OfCountry[quantity](world[country]) : OfWorld[quantity](world));
 
     public static QuantityPaths OfPath(WorldPath path, QuantityValues baseline)
     {
@@ -85,7 +85,7 @@ internal static class Report
 
     public static IEnumerable<BoundPeriods> EntryStops(WorldPath path)
     {
-        int[] periods = [.. Enumerable.Range(1, path.Periods).Where(period => path.Outcomes[period - 1].Entrants == 0)];
+        IReadOnlyList<int> periods = path.PeriodsWhere(period => period.Entrants == 0);
         return CountryNames.Both.Select(country => new BoundPeriods(Entrants, country, "Entry stops", periods));
     }
 }

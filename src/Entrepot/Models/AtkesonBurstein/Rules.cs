@@ -6,8 +6,8 @@ namespace Entrepot.Models.AtkesonBurstein;
 /// <summary>The rules that tie the model's parameters together, and the limits of what it solves.</summary>
 internal static class Rules
 {
-    /// <summary>Periods times nodes. Each takes 16 bytes.</summary>
-    private const int MostStates = 25_000_000;
+    /// <summary>Periods times nodes. A sweep over so many takes seconds.</summary>
+    private const int MostStates = 500_000_000;
 
     private static readonly Interval Steps = Interval.AtLeast(0.001).AndAtMost(5);
 
@@ -78,26 +78,22 @@ internal static class Rules
                 unequal);
         }
         else if (Steps.Contains(new Economy(experiment.Baseline, Country.Home).Step)
-            && TooLarge(periods ?? 1, LatticeOf(experiment)) is { } problem)
+            && periods > MostPeriods(experiment))
         {
-            yield return new BrokenRule(problem, Periods, PeriodsPerYear, ShockSd, Settings.ZMin, Settings.ZMax);
+            yield return new BrokenRule(
+                $"periods = {periods} on a lattice of {Words.Count(Nodes(experiment))} nodes is too large: periods "
+                + $"times nodes must be at most {Words.Count(MostStates)}. Lower periods or periods_per_year.",
+                Periods, PeriodsPerYear, ShockSd, Settings.ZMin, Settings.ZMax);
         }
     }
 
     public static int MostPeriods(Experiment experiment) =>
-        (int)Math.Min(Periods.Range.High, MostStates / LatticeOf(experiment).Top);
+        (int)Math.Min(Periods.Range.High, MostStates / Nodes(experiment));
 
-    /// <summary>Why a path does not fit in memory; null if it does.</summary>
-    public static string? TooLarge(int periods, Lattice lattice) => (long)periods * lattice.Top > MostStates
-        ? $"periods = {periods} on a lattice of {Words.Count(lattice.Top)} nodes is too large: periods times nodes "
-            + $"must be at most {Words.Count(MostStates)}. Lower periods to {MostStates / lattice.Top}, or lower "
-            + "periods_per_year."
-        : null;
-
-    private static Lattice LatticeOf(Experiment experiment)
+    private static int Nodes(Experiment experiment)
     {
         LatticeRange range = LatticeRange.Initial(experiment.Numerics);
-        return new Lattice(new Economy(experiment.Baseline, Country.Home).Step, range.Low, range.High);
+        return new Lattice(new Economy(experiment.Baseline, Country.Home).Step, range.Low, range.High).Top;
     }
 
     private static IEnumerable<BrokenRule> CheckGrowth(ParameterValues values, Country country)

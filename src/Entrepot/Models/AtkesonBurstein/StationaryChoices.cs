@@ -15,6 +15,8 @@ internal sealed class StationaryChoices
     /// <summary>Larger values would overflow once they are multiplied by sizes.</summary>
     private const double LargestLogValue = 300;
 
+    private const double LongStep = 0.5, ShortStep = 0.01;
+
     private StationaryChoices(Economy economy, Lattice lattice, double reach, LargeFirms large)
     {
         (Economy, Lattice, Reach, Large) = (economy, lattice, reach, large);
@@ -62,9 +64,10 @@ internal sealed class StationaryChoices
     /// <param name="lattice">Its lattice.</param>
     /// <param name="reach">e.</param>
     /// <param name="innovation">Its cost of innovation, or null to calibrate one.</param>
+    /// <param name="similar">Large firms in a similar economy, to start from; null if none is known.</param>
     /// <returns>Null if entry pays only when large firms grow without limit.</returns>
     public static StationaryChoices? WithFreeEntry(
-        Economy economy, Lattice lattice, double reach, Innovation? innovation)
+        Economy economy, Lattice lattice, double reach, Innovation? innovation, LargeFirms? similar)
     {
         StationaryChoices At(double logValue) =>
             new(economy, lattice, reach, new LargeFirms(economy, innovation, Math.Exp(logValue)));
@@ -73,9 +76,14 @@ internal sealed class StationaryChoices
         double lowest = Math.Log(economy.EntryCost / economy.AnnualDiscount);
         double explosive = LargeFirms.HighestLogValue(economy, innovation);
         double highest = Math.Min(explosive, LargestLogValue);
-        Crossing? breakEven = lowest < highest
-            ? Crossing.Find(logValue => At(logValue).EntryGain / economy.EntryCost, lowest, 0.5, lowest - 1, highest)
-            : null;
+        if (explosive <= lowest)
+        {
+            return null;
+        }
+
+        (double start, double step) = similar is null ? (lowest, LongStep) : (Math.Log(similar.Value), ShortStep);
+        Crossing? breakEven = Crossing.Find(
+            log => At(log).EntryGain / economy.EntryCost, Math.Min(start, highest), step, lowest - 1, highest);
         if (breakEven is null && explosive > highest)
         {
             throw Quantities.ProfitConstant.OutOfRange();

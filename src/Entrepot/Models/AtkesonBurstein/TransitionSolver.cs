@@ -11,19 +11,14 @@ internal static class TransitionSolver
 
         // If the bottom binds in a steady state it is part of the economy that was solved, and is warned about.
         bool mayDeepen = Math.Min(before.Firms.Cutoffs.Exit, after.Firms.Cutoffs.Exit) >= 2;
+        string? doubt = Remarks.OnConvexity(after.Economy);
         int sweeps = 0;
         for (Lattice lattice = after.Firms.Choices.Lattice; ; lattice = lattice.Deepened())
         {
-            if (Rules.TooLarge(periods, lattice) is { } problem)
-            {
-                throw new SolverException($"This economy needs a wider lattice than most, and {problem}");
-            }
-
-            // A second thread would save one sweep, and need the memory of a second path.
             WorldPath path = new(before, after, lattice, periods);
-            (Residual imposed, int iterations) = path.Solve(ends.Numerics, threads: 1);
+            (Residual imposed, int iterations) = Solve(path, ends.Numerics, doubt);
             sweeps += iterations;
-            if (!mayDeepen || path.Outcomes.All(period => period.Cutoffs.Exit >= 2))
+            if (!mayDeepen || path.PeriodsWhere(period => period.Cutoffs.Exit < 2).Count == 0)
             {
                 return new TransitionPath
                 {
@@ -31,10 +26,24 @@ internal static class TransitionSolver
                     Iterations = sweeps,
                     LargestResidual = Residual.Largest([imposed, PathChecks.Largest(path, after.Economy)]),
                     Bounds = [.. Report.EntryStops(path)],
+                    Warnings = doubt is null ? [] : [doubt],
                     Notes = [.. Remarks.OnPath(path, ends)],
                     Distribution = FirmDistribution.OfPath(path, after.Economy),
                 };
             }
+        }
+    }
+
+    private static (Residual Largest, int Iterations) Solve(WorldPath path, ParameterValues numerics, string? doubt)
+    {
+        try
+        {
+            // A second thread would save one short sweep, and need the memory of a second path.
+            return path.Solve(numerics, threads: 1);
+        }
+        catch (SolverException failure) when (doubt is not null)
+        {
+            throw new SolverException($"{failure.Message}\n{doubt}");
         }
     }
 }

@@ -77,12 +77,25 @@ internal sealed class WorldSolver(ParameterValues values, LatticeRange range, Wo
         Economy economy = new(values, country);
         Lattice lattice = new(economy.Step, range.Low, range.High);
         Innovation? innovation = baseline?[country].Firms.Choices.Large.Innovation ?? economy.GivenInnovation;
-        return size => StationaryChoices.WithFreeEntry(economy, lattice, economy.Reach(size), innovation) is { } choices
-            ? new Cohort(choices, choices.Cutoffs)
-            : null;
+        LargeFirms? latest = baseline?[country].Firms.Choices.Large;
+
+        // Each search starts where the last ended, so at a jump only the remembered answer is sure to be the same.
+        Dictionary<double, Cohort?> known = [];
+        return size =>
+        {
+            if (!known.TryGetValue(size, out Cohort? firms))
+            {
+                StationaryChoices? choices =
+                    StationaryChoices.WithFreeEntry(economy, lattice, economy.Reach(size), innovation, latest);
+                known[size] = firms = choices is null ? null : new Cohort(choices, choices.Cutoffs);
+                latest = choices?.Large ?? latest;
+            }
+
+            return firms;
+        };
     }
 
-    /// <summary>The imbalance jumps over zero where a cutoff moves, so only a share of that node's firms moves.</summary>
+    /// <summary>The imbalance jumps over zero where a cutoff moves, so only some of that node's firms move.</summary>
     private WorldSteadyState Split(WorldSteadyState below, WorldSteadyState above)
     {
         WorldSteadyState At(double share) => WorldSteadyState.Of(
