@@ -91,12 +91,13 @@ internal sealed class Fourier
 
         for (int span = 1; span < half; span *= 2)
         {
-            for (int offset = 0; offset < span; offset++)
+            // Rows are visited in order, or a long transform would miss the cache at every butterfly.
+            for (int first = 0, stride = half / span; first < half; first += 2 * span)
             {
-                Complex root = roots[offset * (half / span)];
-                Vector<double> cosine = Vector.Create(root.Real), sine = Vector.Create(root.Imaginary);
-                for (int row = offset; row < half; row += 2 * span)
+                for (int row = first; row < first + span; row++)
                 {
+                    Complex root = roots[(row - first) * stride];
+                    Vector<double> cosine = Vector.Create(root.Real), sine = Vector.Create(root.Imaginary);
                     for (int low = row * vectors, end = low + vectors; low < end; low++)
                     {
                         int high = low + (span * vectors);
