@@ -16,7 +16,11 @@ internal sealed class BellmanStep(StationaryChoices final, Lattice lattice)
     private readonly double rise = final.Economy.Discount * final.Economy.Rise;
     private readonly double fall = final.Economy.Discount * final.Economy.Fall;
 
-    /// <summary>Fills in a period's values and its firms' efforts.</summary>
+    // Both start at node 1.
+    private readonly double[] gains = new double[Lanes.Padded(lattice.Top)];
+    private readonly double[] logGains = new double[Lanes.Padded(lattice.Top)];
+
+    /// <summary>Fills in a period's values and its firms' efforts. Every array must span the lattice.</summary>
     public void Solve(Prices prices, double[] next, double[] values, PeriodChoices choices)
     {
         (int tail, double price) = (lattice.Tail, prices.Research);
@@ -24,7 +28,10 @@ internal sealed class BellmanStep(StationaryChoices final, Lattice lattice)
         (choices.Success[tail], choices.Costs[tail]) = (large.Success, price * large.Cost);
         values[tail] = (price * ((prices.Profit * (1 + final.Reach)) - large.Cost))
             + (economy.Discount * economy.Growth(large.Success) * next[tail]);
-        SolveLattice(prices, next, values, choices);
+
+        FindGains(ref next[0], ref gains[0]);
+        PositiveLog.Apply(gains, logGains);
+        Choose(prices, ref next[0], ref values[0], choices);
     }
 
     /// <summary>The nodes nearest to indifference in a period that has just been solved.</summary>
@@ -52,39 +59,45 @@ internal sealed class BellmanStep(StationaryChoices final, Lattice lattice)
                 export, economy.ExportCost == 0 ? 0 : economy.ExportCost * lattice.FirmsPerSize[export] / final.Reach));
     }
 
-    /// <summary>The kernel in which a transition spends most of its time. Every array spans the lattice.</summary>
-    private void SolveLattice(Prices prices, double[] next, double[] values, PeriodChoices choices)
+    /// <summary>What a success adds to each node's value. Three short loops run faster than one long one.</summary>
+    private void FindGains(ref double next, ref double gain)
+    {
+        Vector<double> up = new(rise), down = new(fall);
+        for (nuint start = 1, end = (nuint)lattice.Tail; start < end; start += Lattice.Stride)
+        {
+            nuint node = Math.Min(start, end - Lattice.Stride);
+            Vector<double> above = Vector.LoadUnsafe(ref next, node + 1), below = Vector.LoadUnsafe(ref next, node - 1);
+            Vector.MaxNative((up * above) - (down * below), Vector<double>.Zero).StoreUnsafe(ref gain, node - 1);
+        }
+    }
+
+    private void Choose(Prices prices, ref double next, ref double values, PeriodChoices choices)
     {
         double price = prices.Research;
-        Vector<double> up = new(rise), down = new(fall), zero = Vector<double>.Zero;
+        Vector<double> down = new(fall), zero = Vector<double>.Zero;
         Vector<double> home = new(price * prices.Profit), abroad = home * final.Reach;
         Vector<double> operating = new(-price * economy.OperatingCost), exporting = new(-price * economy.ExportCost);
         Vector<double> flatness = new(1 / innovation.Curvature), idle = new(logIdleGain + prices.LogResearch);
         Vector<double> least = new(innovation.Least.Success), most = new(innovation.Most.Success);
         Vector<double> cheapest = new(price * innovation.Least.Cost), dearest = new(price * innovation.Most.Cost);
-        ref double later = ref next[0], now = ref values[0], firmsPerSize = ref lattice.FirmsPerSize[0];
-        ref double successes = ref choices.Success[0], costs = ref choices.Costs[0];
-
-        // The last vector overlaps the one before, so there is no remainder.
-        nuint width = (nuint)Vector<double>.Count, last = (nuint)lattice.Tail - width;
-        for (nuint node = 1; ; node = Math.Min(node + width, last))
+        ref double gainAt = ref gains[0], logGainAt = ref logGains[0], firmsAt = ref lattice.FirmsPerSize[0];
+        ref double successAt = ref choices.Success[0], costAt = ref choices.Costs[0];
+        for (nuint start = 1, end = (nuint)lattice.Tail; start < end; start += Lattice.Stride)
         {
-            Vector<double> failure = down * Vector.LoadUnsafe(ref later, node - 1);
-            Vector<double> gain = Vector.MaxNative((up * Vector.LoadUnsafe(ref later, node + 1)) - failure, zero);
-            Vector<double> success = Vector.MinNative(Vector.MaxNative((InlineLog.Of(gain) - idle) * flatness, least), most);
+            nuint node = Math.Min(start, end - Lattice.Stride);
+            Vector<double> gain = Vector.LoadUnsafe(ref gainAt, node - 1);
+            Vector<double> success = (Vector.LoadUnsafe(ref logGainAt, node - 1) - idle) * flatness;
+            success = Vector.MinNative(Vector.MaxNative(success, least), most);
             Vector<double> cost = Vector.MinNative(Vector.MaxNative(gain * flatness, cheapest), dearest);
 
-            Vector<double> firms = Vector.LoadUnsafe(ref firmsPerSize, node);
+            Vector<double> firms = Vector.LoadUnsafe(ref firmsAt, node);
             Vector<double> profit = Vector.MultiplyAddEstimate(operating, firms, home)
                 + Vector.MaxNative(Vector.MultiplyAddEstimate(exporting, firms, abroad), zero);
-            Vector.MaxNative(Vector.MultiplyAddEstimate(success, gain, profit - cost + failure), zero)
-                .StoreUnsafe(ref now, node);
-            success.StoreUnsafe(ref successes, node);
-            cost.StoreUnsafe(ref costs, node);
-            if (node == last)
-            {
-                return;
-            }
+            Vector<double> ifFailing = Vector.MultiplyAddEstimate(down, Vector.LoadUnsafe(ref next, node - 1), profit);
+            Vector<double> value = Vector.MultiplyAddEstimate(success, gain, ifFailing - cost);
+            Vector.MaxNative(value, zero).StoreUnsafe(ref values, node);
+            success.StoreUnsafe(ref successAt, node);
+            cost.StoreUnsafe(ref costAt, node);
         }
     }
 }

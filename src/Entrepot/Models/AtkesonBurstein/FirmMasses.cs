@@ -77,12 +77,9 @@ internal sealed class FirmMasses(Economy economy, Lattice lattice, double[] size
     private void MoveOnLattice(ref double now, ref double success, ref double next)
     {
         Vector<double> rise = new(economy.Rise), fall = new(economy.Fall);
-
-        // The last vector overlaps the one before, so there is no remainder.
-        nuint width = (nuint)Vector<double>.Count, last = (nuint)lattice.Tail - width;
-        for (nuint start = 1; start < last + width; start += width)
+        for (nuint start = 1, end = (nuint)lattice.Tail; start < end; start += Lattice.Stride)
         {
-            nuint node = Math.Min(start, last);
+            nuint node = Math.Min(start, end - Lattice.Stride);
             Vector<double> rising = Vector.LoadUnsafe(ref now, node - 1) * Vector.LoadUnsafe(ref success, node - 1);
             Vector<double> falling = Vector.LoadUnsafe(ref now, node + 1)
                 * (Vector<double>.One - Vector.LoadUnsafe(ref success, node + 1));

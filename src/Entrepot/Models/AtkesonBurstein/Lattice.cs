@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Numerics.Tensors;
 
 namespace Entrepot.Models.AtkesonBurstein;
@@ -27,6 +28,9 @@ internal sealed class Lattice
             FirmsPerSize[node] = Math.Exp(-LogSize(node));
         }
     }
+
+    /// <summary>The nodes in a SIMD vector. A kernel's last vector overlaps the one before, to end at the top.</summary>
+    public static nuint Stride => (nuint)Vector<double>.Count;
 
     public double Step { get; }
 

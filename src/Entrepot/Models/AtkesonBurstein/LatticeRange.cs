@@ -35,8 +35,8 @@ internal sealed record LatticeRange(double Low, double High, ParameterValues Cho
         all.Any(firms => firms.Cutoffs.Exit < 3) ? 2 * Low : Low,
         Math.Max(High, Math.Ceiling(all.Max(firms => firms.Choices.ExportThreshold) + Headroom)));
 
-    /// <summary>A range too wide to be the reason why no steady state is found.</summary>
-    public LatticeRange Generous() => With(Math.Min(Low, -32), Math.Max(High, 3 * Headroom));
+    /// <summary>A range so deep that forced exit is not the reason why no steady state is found.</summary>
+    public LatticeRange Generous() => With(Math.Min(Low, -Headroom), High);
 
     public ParameterValues Record() =>
         NumericSettings.WithPathDefaults(Chosen).With((Settings.ZMin, Low), (Settings.ZMax, High));
