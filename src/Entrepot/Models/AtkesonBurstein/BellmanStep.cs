@@ -104,7 +104,7 @@ internal sealed class BellmanStep(StationaryChoices final, Lattice lattice)
 
 /// <summary>What firms take as given in a period.</summary>
 /// <param name="LogProfit">ln π.</param>
-/// <param name="LogResearch">ln m: the price of a research good in utility, which is 1 in the final steady state.</param>
+/// <param name="LogResearch">ln m. The price m of research, in utility, is 1 in the final steady state.</param>
 internal readonly record struct Prices(double LogProfit, double LogResearch)
 {
     public double Profit { get; } = Math.Exp(LogProfit);

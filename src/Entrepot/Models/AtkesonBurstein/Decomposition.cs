@@ -4,13 +4,14 @@ using static Entrepot.Modeling.QuantityTraits;
 
 namespace Entrepot.Models.AtkesonBurstein;
 
-/// <summary>(1.18) and (1.20): where the change in productivity comes from, in logs and at the baseline's weights.</summary>
+/// <summary>(1.18) and (1.20): the sources of the change in productivity, at the baseline's weights.</summary>
 internal sealed class Decomposition(WorldSteadyState before, WorldSteadyState after)
 {
     public static readonly Quantity Productivity = new("productivity", "Aggregate productivity: direct plus indirect");
     public static readonly Quantity Direct = new("direct", "The effect with every firm's choices held fixed");
     public static readonly Quantity TradeCost = new("trade_cost", "The part of direct that comes from iceberg");
-    public static readonly Quantity TermsOfTrade = new("terms_of_trade", "The part of direct that comes from market size");
+    public static readonly Quantity TermsOfTrade = new(
+        "terms_of_trade", "The part of direct that comes from market size");
     public static readonly Quantity Indirect = new("indirect", "The effect of firms' choices and of entry");
     public static readonly Quantity AverageFirm = new("average_firm", "The effect of exit, exporting and innovation");
     public static readonly Quantity ProductInnovation = new("product_innovation", "The effect of entry");

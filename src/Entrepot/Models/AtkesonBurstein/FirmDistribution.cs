@@ -7,7 +7,7 @@ internal static class FirmDistribution
 {
     private const string Sector = "intermediate";
 
-    /// <summary>A path has thousands of periods, so only the last and those that start these years are listed.</summary>
+    /// <summary>A path has thousands of periods, so only the last and the first of these years are listed.</summary>
     private static readonly int[] ListedYears = [1, 2, 5, 10, 25, 50, 100, 250, 500, 1000];
 
     public static IEnumerable<DistributionCell> OfSteadyState(WorldSteadyState world, Stage stage) =>

@@ -10,7 +10,7 @@ namespace Entrepot.Models.AtkesonBurstein;
 internal readonly record struct FirmTotals(
     double DomesticSize, double ExporterSize, double Reach, double Firms, double Exporters, double Research)
 {
-    /// <summary>Z_t, to which sales, variable profit and production labor are all proportional.</summary>
+    /// <summary>S, to which sales, variable profit and production labor are all proportional.</summary>
     public double Size => DomesticSize + ((1 + Reach) * ExporterSize);
 
     /// <summary>s_x.</summary>

@@ -9,6 +9,9 @@ internal sealed class FirstOrder(SteadyStatePair ends, Decomposition exact)
     /// <summary>Exporters that employ this share of production labor count as all firms.</summary>
     private const double NearlyAll = 0.999;
 
+    /// <summary>Ratios this close count as equal, since a user types only a few digits.</summary>
+    private const double Alike = 1e-4;
+
     /// <summary>A direct effect below this is rounding error, as when an indifferent node pins it at zero.</summary>
     private const double NoEffect = 1e-12;
 
@@ -34,37 +37,42 @@ internal sealed class FirstOrder(SteadyStatePair ends, Decomposition exact)
 
     private bool IsBalanced => ends.Experiment.Baseline[Parameters.RiskSharing] == 0 || ends.After.IsSymmetric;
 
-    /// <summary>Whether the subsidy undoes the markup, to the digits that a user would type.</summary>
-    private bool IsEfficient => HasZeroInterest && Math.Abs(economy.Markup - 1) < 1e-4;
+    /// <summary>Whether the subsidy undoes the markup.</summary>
+    private bool IsEfficient => HasZeroInterest && Math.Abs(economy.Markup - 1) < Alike;
 
-    /// <summary>The indirect effect over the direct one, wherever the division of labor is fixed.</summary>
-    public static double IndirectToDirect(double elasticity, double laborShare) =>
-        (1 - laborShare) / (elasticity + laborShare - 2);
+    /// <summary>The terms of trade cancel from world consumption only if both countries consume one share.</summary>
+    private bool ConsumeAlike =>
+        Math.Abs(ends.Before.Home.ConsumptionShare - ends.Before.Foreign.ConsumptionShare) < Alike;
+
+    private double IndirectToDirect => (1 - economy.LaborShare) / (economy.Elasticity + economy.LaborShare - 2);
 
     /// <returns>Null if no result's assumptions hold.</returns>
     public QuantityValues? Compare()
     {
         bool hasRatio = IsBalanced || economy.LaborShare == 1;
-        if (!Applies || !(hasRatio || IsEfficient))
-        {
-            return null;
-        }
-
-        return new QuantityValues(Section.Quantities, (quantity, country) =>
-            quantity == Consumption ? (IsBalanced ? UnderBalancedTrade() : UnderRiskSharing())
-            : quantity == ExactConsumption ? exact.Effect(Decomposition.WorldConsumption, country)
-            : !hasRatio ? null
-            : quantity == Ratio ? IndirectToDirect(economy.Elasticity, economy.LaborShare)
-            : exact.Effect(Decomposition.Direct, country) is (< -NoEffect or > NoEffect) and var direct
-                ? exact.Effect(Decomposition.Indirect, country) / direct
-            : null);
+        bool hasConsumption = IsBalanced ? ConsumeAlike : economy.LaborShare == 1 || IsEfficient;
+        return Applies && (hasRatio || hasConsumption)
+            ? new QuantityValues(Section.Quantities, (quantity, country) =>
+                (quantity.IsPerCountry ? hasRatio : hasConsumption) ? Measure(quantity, country) : null)
+            : null;
     }
 
-    /// <summary>Appendix 1.2.2, with s_x s_x* / (s_x + s_x*) written as s_x / (1 + k).</summary>
+    private double? Measure(Quantity quantity, Country country) =>
+        quantity == Ratio ? IndirectToDirect
+        : quantity == ExactRatio ? ExactIndirectToDirect(country)
+        : quantity == ExactConsumption ? exact.Effect(Decomposition.WorldConsumption, country)
+        : IsBalanced ? UnderBalancedTrade()
+        : UnderRiskSharing();
+
+    private double? ExactIndirectToDirect(Country country) =>
+        exact.Effect(Decomposition.Direct, country) is (< -NoEffect or > NoEffect) and var direct
+            ? exact.Effect(Decomposition.Indirect, country) / direct
+            : null;
+
+    /// <summary>The last result of appendix 1.2.2.</summary>
     private double UnderBalancedTrade() =>
-        -(1 + IndirectToDirect(economy.Elasticity, economy.LaborShare))
-        * ends.Before.Home.Firms.Totals.TradeShare / (1 + ends.Before.ExpenditureRatio)
-        * (exact.CostChange(Country.Home) + exact.CostChange(Country.Foreign));
+        -(1 + IndirectToDirect) * CountryNames.Both.Sum(exact.CostChange)
+        / CountryNames.Both.Sum(country => 1 / ends.Before[country].Firms.Totals.TradeShare);
 
     /// <summary>(1.34), which reduces to the freight saved on each country's imports.</summary>
     private double UnderRiskSharing()

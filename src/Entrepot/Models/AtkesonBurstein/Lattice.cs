@@ -29,7 +29,7 @@ internal sealed class Lattice
         }
     }
 
-    /// <summary>The nodes in a SIMD vector. A kernel's last vector overlaps the one before, to end at the top.</summary>
+    /// <summary>The nodes in a SIMD vector. A kernel's last vector overlaps the one before it.</summary>
     public static nuint Stride => (nuint)Vector<double>.Count;
 
     public double Step { get; }

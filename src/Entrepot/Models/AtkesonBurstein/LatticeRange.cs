@@ -2,7 +2,7 @@ using Entrepot.Modeling;
 
 namespace Entrepot.Models.AtkesonBurstein;
 
-/// <summary>The log sizes that the lattices cover. An end that the user leaves open moves until it is harmless.</summary>
+/// <summary>The log sizes that the lattices cover. An end that is left open moves until it is harmless.</summary>
 /// <param name="Low">z_min.</param>
 /// <param name="High">z_max.</param>
 /// <param name="Chosen">The numeric settings that the user chose.</param>

@@ -17,7 +17,8 @@ internal readonly record struct Margins(Margin Exit, Margin Export)
     {
         double low = Math.Min(Exit.Profit, Export.Profit), high = Math.Max(Exit.Profit, Export.Profit);
         Cutoffs neither = At(low), one = At(high), both = At(double.PositiveInfinity);
-        (Cutoffs from, Cutoffs to, double indifferent) = profitWith(one) < low ? (neither, one, low) : (one, both, high);
+        (Cutoffs from, Cutoffs to, double indifferent) =
+            profitWith(one) < low ? (neither, one, low) : (one, both, high);
         return from.Toward(to, Crossing.Share(share => (indifferent / profitWith(from.Toward(to, share))) - 1));
     }
 }

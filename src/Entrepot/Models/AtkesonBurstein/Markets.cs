@@ -24,8 +24,8 @@ internal sealed class MarketClearing(CountrySteadyState final)
     {
         double logWage = (Math.Log(size) / (economy.Elasticity - 1)) - logMarkup;
         double wage = Math.Exp(logWage), researchPrice = economy.ResearchPrice(logWage);
-        double consumption = Math.Exp(
-            finalLogConsumption + (((economy.LaborShare * (logWage - final.LogWage)) - logPrice) / economy.RiskAversion));
+        double logMarginalUtility = logPrice - (economy.LaborShare * (logWage - final.LogWage));
+        double consumption = Math.Exp(finalLogConsumption - (logMarginalUtility / economy.RiskAversion));
         double goods = economy.GoodsPerResearchWage;
         double labor = ((consumption / wage) + (goods * economy.Labor)) / (economy.Markup + goods);
         double profit = wage * labor / ((economy.Elasticity - 1) * researchPrice * size);

@@ -48,7 +48,7 @@ public static class Parameters
     /// <summary><c>exogenous_innovation</c>.</summary>
     public static readonly Parameter ExogenousInnovation = new(
         "exogenous_innovation", "", Interval.AtLeast(0).AndAtMost(1),
-        "1 gives every firm the same chance of success, at no cost")
+        "1 fixes the chance of success, at no cost")
     { Source = CalibrationSection, CanBeReformed = false, IsWhole = true };
 
     /// <summary><c>risk_sharing</c>.</summary>
@@ -73,7 +73,7 @@ public static class Parameters
 
     /// <summary><c>entry_cost</c>.</summary>
     public static readonly Parameter EntryCost = new(
-        "entry_cost", "n_e", Interval.Above(0), "Cost of entry, over the periods in a year")
+        "entry_cost", "n_e", Interval.Above(0), "Cost of entry, divided by periods_per_year")
     { Source = Programs, IsPerCountry = true };
 
     /// <summary><c>operating_cost</c>.</summary>
@@ -108,12 +108,12 @@ public static class Parameters
 
     /// <summary><c>innovation_curvature</c>.</summary>
     public static readonly Parameter InnovationCurvature = new(
-        "innovation_curvature", "b", Interval.Above(0), "Curvature of the cost of innovation; higher responds less")
+        "innovation_curvature", "", Interval.Above(0), "Curvature of the cost of innovation")
     { Source = CalibrationSection, IsPerCountry = true, CanBeReformed = false };
 
     /// <summary><c>tail_slope</c>.</summary>
     public static readonly Parameter TailSlope = new(
-        "tail_slope", "x", Interval.Any.AndBelow(0), "Target for the slope of large firms' employment distribution")
+        "tail_slope", "x", Interval.Any.AndBelow(0), "Target slope of employment in the largest firms")
     { Source = Programs, IsPerCountry = true, CanBeReformed = false };
 
     /// <summary><c>log_innovation_cost</c>.</summary>

@@ -45,7 +45,10 @@ internal static class Remarks
         let cutoff = isExit ? cutoffs.Exit : cutoffs.Export
         select $"{(end.Stage == Stage.Baseline ? "Before" : "After")} the reform, {country.Name()}'s firms at the "
             + $"{(isExit ? "exit" : "export")} cutoff are indifferent, and "
-            + $"{Words.Percent(Cutoffs.ShareFrom(cutoff, (int)cutoff))} of them {(isExit ? "stay" : "export")}.";
+            + $"{Words.Percent(Cutoffs.ShareFrom(cutoff, (int)cutoff))} of them {(isExit ? "stay" : "export")}."
+            + (end.Stage == Stage.Baseline
+                ? $" While they are, the terms of trade cancel the direct effect of iceberg on {country.Name()}."
+                : "");
 
     /// <returns>Null if the household's problem is concave.</returns>
     public static string? OnConvexity(Economy economy) => economy.RiskAversion * economy.Elasticity < 1

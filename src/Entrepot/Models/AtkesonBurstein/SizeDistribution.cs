@@ -64,12 +64,8 @@ internal sealed class SizeDistribution
             [end.Stage.ToString().ToLowerInvariant(), country.Name()],
             Math.Exp(point.LogSize), Math.Exp(point.LogFirms), Math.Exp(point.LogEmployment)));
 
-    /// <summary>The slopes of the log shares between two log sizes. They are not finite if no firm is so large.</summary>
-    public (double Firms, double Employment) Slopes(double from, double to)
-    {
-        (SizePoint small, SizePoint large) = (At(from), At(to));
-        return small.SlopesTo(large);
-    }
+    /// <summary>The slopes of the log shares between two log sizes; not finite if no firm is so large.</summary>
+    public (double Firms, double Employment) Slopes(double from, double to) => At(from).SlopesTo(At(to));
 
     private SizePoint At(double logSize)
     {
@@ -81,7 +77,7 @@ internal sealed class SizeDistribution
 
         (double firms, double employment) = SlopesAfter(index);
         (SizePoint start, double distance) = (points[index], logSize - points[index].LogSize);
-        return new SizePoint(logSize, start.LogFirms + (firms * distance), start.LogEmployment + (employment * distance));
+        return new(logSize, start.LogFirms + (firms * distance), start.LogEmployment + (employment * distance));
     }
 
     private (double Firms, double Employment) SlopesAfter(int index) =>

@@ -7,8 +7,8 @@ internal static class SizeSlopes
 {
     private static readonly Quantity Employment = new("employment", "Slope of log employment above a size, baseline");
     private static readonly Quantity Firms = new("firms", "Slope of the log number of firms above a size, baseline");
-    private static readonly Quantity NewEmployment = new("employment_reform", "The slope of employment after the reform");
-    private static readonly Quantity NewFirms = new("firms_reform", "The slope of firms after the reform");
+    private static readonly Quantity NewEmployment = new("employment_reform", "Slope of employment after the reform");
+    private static readonly Quantity NewFirms = new("firms_reform", "Slope of firms after the reform");
 
     public static Section Section { get; } = new(
         "size_slopes", "Slopes of the size distribution", [Employment, NewEmployment, Firms, NewFirms]);
