@@ -1,0 +1,97 @@
+using Entrepot.Analysis;
+using Entrepot.Modeling;
+using Entrepot.Models.AtkesonBurstein;
+using static Entrepot.Models.AtkesonBurstein.Quantities;
+using static Entrepot.Tests.AtkesonBurstein.Experiments;
+using Firm = Entrepot.Tests.AtkesonBurstein.PlainEconomy.Firm;
+
+namespace Entrepot.Tests.AtkesonBurstein;
+
+/// <summary>The reported prices, put to slow and obvious iterations, give back the reported quantities.</summary>
+public class PlainMethodTests
+{
+    private const int Settling = 1500;
+    private const double Tolerance = 1e-8;
+
+    /// <summary>Short lives and a thin tail, so that plain iteration converges soon.</summary>
+    private static readonly string[] Brisk =
+    [
+        "parameters.periods_per_year=2", "parameters.death_rate=0.03", "parameters.tail_slope=-0.8",
+        "parameters.export_fixed_cost=0.3",
+    ];
+
+    [Theory]
+    [InlineData("parameters.innovation_curvature=1200")]
+    [InlineData("parameters.innovation_curvature=30")]
+    [InlineData("parameters.innovation_curvature=1")]
+    [InlineData("parameters.discount_factor=1")]
+    [InlineData("parameters.export_fixed_cost=0")]
+    public void Value_iteration_gives_the_steady_state(string setting)
+    {
+        Result result = Steady([.. Brisk, setting, "reform.iceberg=1.46"]);
+        QuantityValues steady = result.Reform!;
+        PlainEconomy plain = new(result.Scenario.Reform!, result.Baseline[LogInnovationCost]);
+        Firm[] firms = plain.IterateValues(steady[ProfitConstant], Settling);
+        double[] masses = plain.IterateMasses(firms, entrants: 1, Settling);
+
+        Near.Relative(plain.EntryCost, Math.Pow(plain.Discount, plain.Lag) * firms[plain.Entry].Value, Tolerance);
+        Near.Relative(Total(masses, firms, firm => firm.Size), steady[SizePerEntrant], Tolerance);
+        Near.Relative(
+            plain.EntryCost + Total(masses, firms, firm => firm.Research), steady[ResearchPerEntrant], Tolerance);
+        Near.Relative(masses.Sum() * steady[Entrants], steady[Firms], Tolerance);
+        Near.Relative(firms[plain.Nodes / 2].Success, steady[LargeFirmSuccess], Tolerance);
+    }
+
+    [Theory]
+    [InlineData(false, "reform.iceberg=1.43", "parameters.research_labor_share=0.5", "parameters.risk_aversion=2")]
+    [InlineData(false, "reform.iceberg=1.43", "parameters.operating_cost=1.5", "parameters.production_subsidy=1.2")]
+    [InlineData(false, "reform.labor=1.02", "reform.entry_cost=0.99")]
+    [InlineData(true, "reform.labor=0.6", "parameters.export_fixed_cost=0", "parameters.risk_aversion=3")]
+    public void Every_equation_holds_along_a_path(bool entryStops, params string[] settings)
+    {
+        const int periods = 200;
+        Result result = Path(periods, [.. Brisk, .. settings]);
+        ParameterValues given = result.Scenario.Reform!;
+        double At(Quantity quantity, int period) =>
+            period > periods ? result.Reform![quantity] : result.Transition![quantity][Math.Max(0, period)]!.Value;
+        PlainEconomy old = new(result.Scenario.Baseline, result.Baseline[LogInnovationCost]);
+        PlainEconomy plain = new(given, result.Baseline[LogInnovationCost]);
+        double Price(int period) =>
+            plain.ResearchPrice(At(Wage, period)) * Math.Pow(At(Consumption, period), -given[Parameters.RiskAversion]);
+
+        Firm[][] firms = new Firm[periods + plain.Lag + 1][];
+        Array.Fill(firms, plain.IterateValues(result.Reform![ProfitConstant], Settling));
+        firms[0] = old.IterateValues(result.Baseline[ProfitConstant], Settling);
+        for (int period = periods; period > 0; period--)
+        {
+            double growth = Price(period + 1) / Price(period);
+            firms[period] = plain.Choose(At(ProfitConstant, period), growth, firms[period + 1]);
+        }
+
+        double[] masses = old.IterateMasses(firms[0], result.Baseline[Entrants], Settling);
+        double elasticity = given[Parameters.Elasticity], share = given[Parameters.ResearchLaborShare];
+        for (int period = 1, start = 1 + plain.Lag; period <= periods; period++, start++)
+        {
+            masses = plain.Move(masses, firms[period - 1], firms[period], At(Entrants, period - plain.Lag));
+            double size = Total(masses, firms[period], firm => firm.Size);
+            double research = Total(masses, firms[period], firm => firm.Research);
+            double price = plain.ResearchPrice(At(Wage, period));
+            double spending = price * (research + (plain.EntryCost * At(Entrants, period)));
+            double labor = given[Parameters.Labor] - (share * spending / At(Wage, period));
+            double subsidized = given[Parameters.ProductionSubsidy] * At(Quantities.Output, period);
+            Near.Relative(Math.Pow(size, 1 / (elasticity - 1)), At(Productivity, period), Tolerance);
+            Near.Relative(subsidized / (elasticity * price * size), At(ProfitConstant, period), Tolerance);
+            Near.Relative(At(Quantities.Output, period) - ((1 - share) * spending), At(Consumption, period), Tolerance);
+            Near.Relative(labor, At(ProductionLabor, period), Tolerance);
+
+            double worth = given[Parameters.DiscountFactor] * Price(start) * firms[start][plain.Entry].Value;
+            double gain = (worth / (Price(period) * plain.EntryCost)) - 1;
+            Assert.InRange(gain, At(Entrants, period) > 0 ? -Tolerance : -1, Tolerance);
+        }
+
+        Assert.Equal(entryStops, result.Bounds["entrants"].Count > 0);
+    }
+
+    private static double Total(double[] masses, Firm[] firms, Func<Firm, double> amount) =>
+        masses.Zip(firms, (mass, firm) => mass * amount(firm)).Sum();
+}

@@ -1,0 +1,45 @@
+using Entrepot.Numerics;
+
+namespace Entrepot.Tests.Numerics;
+
+public class CrossingTests
+{
+    [Theory]
+    [InlineData(-30)]
+    [InlineData(0.7)]
+    [InlineData(30)]
+    public void A_root_is_found_from_either_side(double start)
+    {
+        Crossing? found = Crossing.Find(x => Math.Exp(x) - 2, start, step: 0.01, low: -50, high: 50);
+
+        Near.Absolute(Math.Log(2), found?.Nearest, 1e-15);
+        Near.Absolute(0, found?.Miss, 2e-15);
+    }
+
+    [Fact]
+    public void A_jump_is_bracketed_by_its_two_sides()
+    {
+        Crossing found = Crossing.Find(x => x < 0.3 ? x - 0.4 : x + 1e4, 0, 1, -5, 5)!.Value;
+
+        Assert.InRange(found.Below, 0.3 - 4e-15, Math.BitDecrement(0.3));
+        Assert.InRange(found.Above, 0.3, 0.3 + 4e-15);
+        Near.Absolute(0.1, found.Miss, 1e-14);
+    }
+
+    [Fact]
+    public void Nothing_is_found_beyond_a_bound_or_past_a_NaN()
+    {
+        Assert.Null(Crossing.Find(x => x - 6, 0, 1, -5, 5));
+        Assert.Null(Crossing.Find(x => x + 6, 0, 1, -5, 5));
+        Assert.Null(Crossing.Find(x => x < 1 ? -1 : double.NaN, 0, 0.1, -5, 5));
+    }
+
+    [Theory]
+    [InlineData(-1, 0)]
+    [InlineData(0, 0)]
+    [InlineData(0.25, 0.25)]
+    [InlineData(1, 1)]
+    [InlineData(2, 1)]
+    public void A_share_stays_between_0_and_1(double root, double expected) =>
+        Near.Absolute(expected, Crossing.Share(x => x - root), 1e-15);
+}
