@@ -47,6 +47,9 @@ public sealed class Parameter
     /// </summary>
     internal bool IsOptional { get; init; }
 
+    /// <summary>Whether any value but zero makes the countries differ, as a surplus does.</summary>
+    internal bool SetsCountriesApart { get; init; }
+
     /// <summary>Whether sentences give it in percent, as with a tariff.</summary>
     internal bool IsRate { get; init; }
 

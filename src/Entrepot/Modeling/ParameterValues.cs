@@ -28,6 +28,9 @@ public sealed class ParameterValues
 
     internal bool IsCommon(Parameter parameter) => Find(parameter) == Find(parameter, Country.Foreign);
 
+    internal bool TreatsCountriesAlike(Parameter parameter) =>
+        IsCommon(parameter) && !(parameter.SetsCountriesApart && Find(parameter) is not (null or 0));
+
     /// <summary>A copy with these values in both countries.</summary>
     internal ParameterValues With(params ReadOnlySpan<(Parameter Parameter, double Value)> changes)
     {

@@ -32,7 +32,7 @@ public sealed class Scenario
 
     /// <summary>Whether the countries differ, before the reform or after it.</summary>
     internal bool HasUnequalCountries => !Model.Parameters.All(parameter =>
-        Baseline.IsCommon(parameter) && Reform?.IsCommon(parameter) != false);
+        Baseline.TreatsCountriesAlike(parameter) && Reform?.TreatsCountriesAlike(parameter) != false);
 
     /// <summary>What the reform changes.</summary>
     internal IEnumerable<(BlockKey Key, double Value)> Changes =>
