@@ -110,6 +110,12 @@ public class SteadyStateTests
     }
 
     [Fact]
+    public void A_surplus_alone_makes_the_screen_show_both_countries() => Assert.Contains(
+        "Steady state (foreign)",
+        Run("parameters.risk_sharing=1", "parameters.trade_surplus=0.02").Output,
+        StringComparison.Ordinal);
+
+    [Fact]
     public void Slopes_reach_the_tails_beyond_the_lattice_and_are_flat_below_the_smallest_firm()
     {
         Result far = Steady([.. Cut("low", 0.965), "size_range.smallest=1e7", "size_range.largest=1e30"]);

@@ -62,6 +62,7 @@ public static class Parameters
     {
         Source = RiskSharingSection,
         CanBeReformed = false,
+        SetsCountriesApart = true,
         Plausible = Interval.AtLeast(-0.2).AndAtMost(0.2),
         Advice = FractionAdvice,
     };

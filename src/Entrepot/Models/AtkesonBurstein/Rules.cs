@@ -65,9 +65,8 @@ internal static class Rules
     {
         Parameter[] unequal =
         [
-            .. All.Where(parameter => !experiment.Baseline.IsCommon(parameter)
-                || experiment.Reform?.IsCommon(parameter) == false
-                || (parameter == TradeSurplus && experiment.Baseline[parameter] != 0)),
+            .. All.Where(parameter => !experiment.Baseline.TreatsCountriesAlike(parameter)
+                || experiment.Reform?.TreatsCountriesAlike(parameter) == false),
         ];
         if (unequal.Length > 0)
         {

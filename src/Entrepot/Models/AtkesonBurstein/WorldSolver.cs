@@ -22,16 +22,12 @@ internal sealed class WorldSolver(ParameterValues values, LatticeRange range, Wo
     /// <summary>Stands for the imbalance where a country has no steady state. Only its sign matters.</summary>
     private const double Unbounded = 1e4;
 
-    /// <summary>Whether the parameters treat both countries alike.</summary>
-    public static bool IsSymmetric(ParameterValues values) =>
-        Parameters.All.All(values.IsCommon) && values[Parameters.TradeSurplus] == 0;
-
     /// <returns>Null if large firms would grow without limit.</returns>
     /// <exception cref="NoEquilibriumException">There is no steady state for another reason.</exception>
     public WorldSteadyState? Solve()
     {
         Func<double, Cohort?> home = FirmsOf(Country.Home);
-        if (IsSymmetric(values) && baseline?.IsSymmetric != false)
+        if (Parameters.All.All(values.TreatsCountriesAlike) && baseline?.IsSymmetric != false)
         {
             return home(0) is { } firms ? WorldSteadyState.Symmetric(firms) : null;
         }
