@@ -10,10 +10,11 @@ namespace Entrepot.Numerics;
 internal readonly record struct Crossing(double Below, double Above, double Nearest, double Miss)
 {
     private const double Accuracy = 1e-15;
+    private const double Vast = 1e100;
     private const int MaxEvaluations = 300;
 
     /// <summary>Walks from a start, in growing steps, to the first crossing within the bounds.</summary>
-    /// <returns>Null if the walk reaches a bound, or a point where the function is NaN.</returns>
+    /// <returns>Null if the search reaches a bound, or a point where the function is NaN.</returns>
     public static Crossing? Find(Func<double, double> function, double start, double step, double low, double high)
     {
         (double At, double Value) below = (double.NaN, double.NaN), above = below;
@@ -35,10 +36,17 @@ internal readonly record struct Crossing(double Below, double Above, double Near
             at = Math.Clamp(value < 0 ? at + step : at - step, low, high);
         }
 
-        if (below.At < above.At)
+        // Brent's method throws on what is not finite, and can give up beside a flat stretch. Bisection moves it on.
+        double Tamed(double at) => Record(at) is var value && double.IsNaN(value) ? 0 : Math.Clamp(value, -Vast, Vast);
+        bool IsOpen() => above.At - below.At > 4 * Accuracy * Math.Max(1, Math.Abs(below.At))
+            && Math.Min(-below.Value, above.Value) > Accuracy;
+        while (IsOpen())
         {
-            // Whatever Brent's method makes of a jump, the points that it tried close in on it.
-            _ = Brent.TryFindRoot(Record, below.At, above.At, Accuracy, MaxEvaluations, out _);
+            _ = Brent.TryFindRoot(Tamed, below.At, above.At, Accuracy, MaxEvaluations, out _);
+            if (IsOpen() && double.IsNaN(Record((below.At + above.At) / 2)))
+            {
+                return null;
+            }
         }
 
         (double nearest, double miss) = -below.Value < above.Value ? below : above;

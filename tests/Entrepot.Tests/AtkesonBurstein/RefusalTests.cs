@@ -19,6 +19,7 @@ public partial class RefusalTests
     [InlineData("periods times nodes", "parameters.shock_sd=0.005", "transition.periods=100000")]
     [InlineData("must be below largest", "size_range.smallest=6000")]
     [InlineData("Raise log_innovation_cost", "parameters.log_innovation_cost=-30")]
+    [InlineData("entry_cost_home <= ", "preset=low", "parameters.export_fixed_cost=0", "reform.entry_cost_home=9")]
     [InlineData("nothing to consume", "parameters.production_subsidy=50", "parameters.research_labor_share=0.5")]
     [InlineData("Move it toward 0", "parameters.risk_sharing=1", "parameters.trade_surplus=-0.9")]
     public void Bad_input_exits_2_and_says_what_to_change(string phrase, params string[] settings) =>

@@ -27,11 +27,19 @@ public class CrossingTests
     }
 
     [Fact]
+    public void A_root_is_found_at_the_end_of_a_flat_stretch() => Assert.All(Enumerable.Range(0, 18), power =>
+        Near.Absolute(
+            0.7 + Math.Pow(10, -power),
+            Crossing.Find(x => (Math.Pow(10, power) * Math.Max(0, x - 0.7)) - 1, -20, 0.5, -50, 50)?.Nearest,
+            4e-15));
+
+    [Fact]
     public void Nothing_is_found_beyond_a_bound_or_past_a_NaN()
     {
         Assert.Null(Crossing.Find(x => x - 6, 0, 1, -5, 5));
         Assert.Null(Crossing.Find(x => x + 6, 0, 1, -5, 5));
         Assert.Null(Crossing.Find(x => x < 1 ? -1 : double.NaN, 0, 0.1, -5, 5));
+        Assert.Null(Crossing.Find(x => x is > 0.1 and < 0.9 ? double.NaN : x - 0.5, 0, 1, -5, 5));
     }
 
     [Theory]

@@ -45,9 +45,13 @@ internal sealed class WorldSolver(ParameterValues values, LatticeRange range, Wo
             var (ours, theirs) => Imbalance(WorldSteadyState.Of(ours, theirs, size)),
         };
 
-        Crossing crossing = Crossing.Find(
-            ImbalanceAt, baseline?.LogMarketSize ?? 0, FirstStep, -WidestMarketSize, WidestMarketSize)
-            ?? throw NoBalance();
+        double start = baseline?.LogMarketSize ?? 0;
+        if (Crossing.Find(ImbalanceAt, start, FirstStep, -WidestMarketSize, WidestMarketSize) is not { } crossing)
+        {
+            bool explodesInAutarky = home(-WidestMarketSize) is null || foreign(-WidestMarketSize) is null;
+            return explodesInAutarky ? null : throw NoBalance();
+        }
+
         return crossing.Miss < SmallestJump ? At(crossing.Nearest)
             : (At(crossing.Below), At(crossing.Above)) is ({ } below, { } above) ? Split(below, above)
             : null;
