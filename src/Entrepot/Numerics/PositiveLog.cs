@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Entrepot.Numerics;
 
 /// <summary>Logarithms of positive numbers, without the special cases that slow the library's down.</summary>
-/// <remarks>The benchmarks compare the two.</remarks>
+/// <remarks>The gain is largest in the native command, whose vectors have 256 bits.</remarks>
 internal static class PositiveLog
 {
     private const int FractionBits = 52;
