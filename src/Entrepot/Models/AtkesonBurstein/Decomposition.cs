@@ -1,5 +1,4 @@
 using Entrepot.Modeling;
-using MathNet.Numerics;
 using static Entrepot.Modeling.QuantityTraits;
 
 namespace Entrepot.Models.AtkesonBurstein;
@@ -51,7 +50,7 @@ internal sealed class Decomposition(WorldSteadyState before, WorldSteadyState af
         (quantity, country) =>
         {
             string key = quantity.KeyFor(country);
-            double? change = quantity == Welfare ? (transitionGain is { } gain ? SpecialFunctions.Log1p(gain) : null)
+            double? change = quantity == Welfare ? (transitionGain is { } gain ? Math.Log(1 + gain) : null)
                 : Aggregates.Contains(quantity) ? Finite(Math.Log(reform.ByKey[key] / baseline.ByKey[key]))
                 : Effect(quantity, country);
             return change / -CostChange(Country.Home);

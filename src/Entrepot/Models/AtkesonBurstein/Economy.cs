@@ -1,5 +1,4 @@
 using Entrepot.Modeling;
-using MathNet.Numerics;
 
 namespace Entrepot.Models.AtkesonBurstein;
 
@@ -25,7 +24,7 @@ internal sealed class Economy
         OperatingCost = Given(Parameters.OperatingCost);
         ExportCost = Given(Parameters.ExportFixedCost);
         Iceberg = Given(Parameters.Iceberg);
-        Survival = Math.Exp(SpecialFunctions.Log1p(-Given(Parameters.DeathRate)) / PeriodsPerYear);
+        Survival = Math.Pow(1 - Given(Parameters.DeathRate), 1.0 / PeriodsPerYear);
         Step = Given(Parameters.ShockSd) / Math.Sqrt(PeriodsPerYear);
         (Rise, Fall) = (Survival * Math.Exp(Step), Survival * Math.Exp(-Step));
         Curvature = 2 * Step * PeriodsPerYear * Given(Parameters.InnovationCurvature);
