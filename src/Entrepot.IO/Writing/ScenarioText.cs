@@ -57,12 +57,12 @@ internal static class ScenarioText
             .. Opening(scenario),
             "",
             "# The economy before the reform. These are the preset's values: to change one,",
-            "# remove the # in front of it. Nothing else is refitted.",
+            "# remove the # in front of it.",
             .. Comment(perCountry.Length > 0 ? $"For one country, add _home or _foreign to {perCountry}." : ""),
             "[parameters]",
             .. Offers(model.Parameters, scenario.Baseline),
             "",
-            "# What changes, for good and without warning. It takes the same keys.",
+            .. Comment($"What changes, for good and without warning. {ReformKeys(model)}"),
             "[reform]",
             .. scenario.Changes.Select(change => Pair(change.Key.Parameter, change.Key.Name, change.Value)),
         ];
@@ -86,6 +86,16 @@ internal static class ScenarioText
         }
 
         return string.Join('\n', lines) + "\n";
+    }
+
+    private static string ReformKeys(Model model)
+    {
+        ILookup<bool, string> keys = model.Parameters.ToLookup(
+            parameter => parameter.CanBeReformed, parameter => parameter.Key);
+        return !keys[false].Any() ? "It takes the same keys."
+            : keys[false].Count() < keys[true].Count()
+                ? $"It takes the same keys, but not {Words.List(keys[false], "or")}."
+            : $"It takes {Words.List(keys[true], "and")}.";
     }
 
     /// <summary>A line to uncomment for each parameter that has a value.</summary>

@@ -7,7 +7,7 @@ namespace Entrepot.Models.AtkesonBurstein;
 /// Atkeson and Burstein, "Innovation, Firm Dynamics, and International Trade" (2010). In this folder (1.18) is an
 /// equation of their online appendix, and (M1) one of docs/atkeson-burstein.md, which has the notation.
 /// </summary>
-internal sealed class AtkesonBursteinModel : Model, ITransitionModel
+internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantModel
 {
     public override string Name => "atkeson-burstein";
 
@@ -57,6 +57,8 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel
 
     public TransitionPath SolveTransition(SteadyStates ends, int periods, int threads) =>
         TransitionSolver.Solve((SteadyStatePair)ends, periods);
+
+    public PlantChain Plants(SteadyStates ends) => new FirmChain(((SteadyStatePair)ends).Before.Home.Firms).ToChain();
 
     internal override IEnumerable<BrokenRule> Check(ParameterValues values) => Rules.Check(values);
 
