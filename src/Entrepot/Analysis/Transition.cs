@@ -55,7 +55,7 @@ internal sealed class Transition
         for (int periods = first; ; periods = Math.Min(2 * periods, most))
         {
             Transition transition = new(
-                scenario, model, ends.Reform ?? ends.Baseline, model.SolveTransition(ends, periods, threads));
+                scenario, model, ends.Reform ?? ends.Baseline, model.SolveTransition(new Leg(ends, new([scenario.Reform!]), periods, null), threads));
             if (scenario.Periods is not null || periods == most || !transition.Horizon.CouldBeLonger)
             {
                 return transition;

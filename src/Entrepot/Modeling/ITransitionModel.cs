@@ -17,7 +17,13 @@ internal interface ITransitionModel
     /// <summary>The rules that only a transition imposes, and that this experiment breaks.</summary>
     IEnumerable<BrokenRule> CheckTransition(Experiment experiment, int? periods);
 
-    /// <summary>Solves the perfect-foresight path between steady states that this model has solved.</summary>
+    /// <summary>Whether the steady state after the reform depends on the path, which must then be solved too.</summary>
+    bool NeedsTransition(Experiment experiment) => false;
+
+    /// <summary>Solves a perfect-foresight path. Its index 0 is the baseline, and is dropped from later legs.</summary>
     /// <exception cref="SolverException">The path was not found.</exception>
-    TransitionPath SolveTransition(SteadyStates ends, int periods, int threads);
+    TransitionPath SolveTransition(Leg leg, int threads);
+
+    /// <summary>Adds the results that depend on the whole transition, once its legs are joined.</summary>
+    (QuantityPaths Paths, QuantityValues Final) Complete(QuantityPaths paths, QuantityValues final) => (paths, final);
 }

@@ -50,6 +50,12 @@ public abstract class Model
     {
     }
 
+    /// <summary>Whether a parameter may change from period to period.</summary>
+    internal virtual bool CanVary(Parameter parameter) => parameter.CanVary;
+
+    /// <summary>What a reader should know about an optimal value of a parameter; null if nothing.</summary>
+    internal virtual string? RemarkOnOptimum(Parameter instrument, ParameterValues optimum) => null;
+
     /// <summary>Whether a parameter is part of the household's tastes.</summary>
     internal virtual bool IsPreference(Parameter parameter) => parameter.IsPreference;
 

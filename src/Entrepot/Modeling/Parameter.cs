@@ -39,6 +39,9 @@ public sealed class Parameter
     /// </summary>
     internal IReadOnlyList<string> Choices { get; private init; } = [];
 
+    /// <summary>Whether it may change from period to period, and in a surprise.</summary>
+    internal bool CanVary { get; init; }
+
     /// <summary>Whether <c>[reform]</c> may set it.</summary>
     public bool CanBeReformed { get; init; } = true;
 

@@ -33,9 +33,12 @@ internal record SteadyStates : Solution
     public double? EdgeMass { get; init; }
 }
 
-/// <summary>The path from one steady state to the other.</summary>
-internal sealed record TransitionPath : Solution
+/// <summary>The path to a steady state. A model's subclass adds the state that a later leg starts from.</summary>
+internal record TransitionPath : Solution
 {
+    /// <summary>The steady states again, if the path has moved the final one; otherwise null.</summary>
+    public SteadyStates? MovedEnds { get; init; }
+
     public required QuantityPaths Paths { get; init; }
 
     public required int Iterations { get; init; }

@@ -60,8 +60,9 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
 
     IEnumerable<BrokenRule> ITransitionModel.CheckTransition(Experiment experiment, int? periods) => [];
 
-    TransitionPath ITransitionModel.SolveTransition(SteadyStates ends, int periods, int threads)
+    TransitionPath ITransitionModel.SolveTransition(Leg leg, int threads)
     {
+        (SteadyStates ends, int periods) = (leg.Ends, leg.Periods);
         (Experiment experiment, SteadyState before, SteadyState after) = (Ends)ends;
 
         // A finite horizon would hide it if the new steady state attracted no path, or many.

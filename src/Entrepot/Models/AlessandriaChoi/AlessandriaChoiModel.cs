@@ -44,8 +44,9 @@ internal sealed class AlessandriaChoiModel : Model, ITransitionModel, IPlantMode
     public IEnumerable<BrokenRule> CheckTransition(Experiment experiment, int? periods) =>
         Rules.CheckTransition(experiment, periods);
 
-    public TransitionPath SolveTransition(SteadyStates ends, int periods, int threads)
+    public TransitionPath SolveTransition(Leg leg, int threads)
     {
+        (SteadyStates ends, int periods) = (leg.Ends, leg.Periods);
         (WorldSteadyState before, WorldSteadyState after) = (SteadyStatePair)ends;
         WorldPath path = new(before, after, periods);
         double points = ends.Numerics[NumericSettings.GridPoints];

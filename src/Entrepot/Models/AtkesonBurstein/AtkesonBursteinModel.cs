@@ -55,8 +55,8 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantMode
     public IEnumerable<BrokenRule> CheckTransition(Experiment experiment, int? periods) =>
         Rules.CheckTransition(experiment, periods);
 
-    public TransitionPath SolveTransition(SteadyStates ends, int periods, int threads) =>
-        TransitionSolver.Solve((SteadyStatePair)ends, periods);
+    public TransitionPath SolveTransition(Leg leg, int threads) =>
+        TransitionSolver.Solve((SteadyStatePair)leg.Ends, leg.Periods);
 
     public PlantChain Plants(SteadyStates ends) => new FirmChain(((SteadyStatePair)ends).Before.Home.Firms).ToChain();
 
