@@ -1,5 +1,6 @@
 using Entrepot.Analysis;
 using Entrepot.Modeling;
+using Entrepot.Scenarios;
 
 namespace Entrepot.Cli.Views;
 
@@ -12,7 +13,24 @@ internal static class Headline
         string[] fluctuations = [.. OfFluctuations(result)];
         return result.Reform is null && fluctuations.Length > 0
             ? fluctuations
-            : [.. countries.SelectMany(country => Of(result, country)), .. fluctuations];
+            : [.. OfOptimum(result), .. countries.SelectMany(country => Of(result, country)), .. fluctuations];
+    }
+
+    private static IEnumerable<string> OfOptimum(Result result)
+    {
+        if (result.Scenario is { Optimization: { } request, Reform: { } chosen })
+        {
+            Parameter instrument = request.Instrument;
+            string Choice(Country country) => instrument.InUnits(chosen[instrument, country], digits: 4);
+            string judged =
+                request.Objective == Objective.Transition ? "counting the transition" : "judged by the steady state";
+            yield return request.Game == Game.BestResponse
+                ? $"Home's best {instrument}, {judged}, is {Choice(Country.Home)}."
+            : chosen.IsCommon(instrument)
+                ? $"The Nash {instrument}, {judged}, is {Choice(Country.Home)} in both countries."
+            : $"The Nash {instrument}, {judged}, is {Choice(Country.Home)} at home and {Choice(Country.Foreign)} "
+                + "abroad.";
+        }
     }
 
     private static IEnumerable<string> OfFluctuations(Result result)

@@ -69,23 +69,19 @@ internal sealed class ResultView(Result result)
                     scenario.Calibration?.Parameters.All(key => key.Parameter != set.Key.Parameter) ?? true)
                 .Select(set => $"{set.Key.Name} {set.Key.Parameter.InUnits(set.Value)}"),
         ];
-        string[] changes =
-        [
-            .. scenario.Changes.Select(change =>
-            {
-                Parameter parameter = change.Key.Parameter;
-                double? before = scenario.Baseline.Find(parameter, change.Key.Country ?? Country.Home);
-                return $"{change.Key.Name} {(before is { } old ? parameter.InUnits(old) : "unset")} -> "
-                    + $"{parameter.InUnits(change.Value)}";
-            }),
-        ];
         yield return ["Model", $"{scenario.Model.Name}, preset {scenario.Preset.Name}"];
         if (overrides.Length > 0)
         {
             yield return ["Baseline", string.Join(", ", overrides)];
         }
 
-        yield return ["Reform", changes.Length > 0 ? string.Join('\n', changes) : "none"];
+        foreach (
+            string[] row in PolicyWords
+                .Rows(scenario, Calendar?.PeriodName ?? "period")
+                .DefaultIfEmpty(["Reform", "none"]))
+        {
+            yield return row;
+        }
     }
 
     private void AddSteadyStates(Country country)

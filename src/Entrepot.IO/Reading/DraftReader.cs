@@ -75,7 +75,13 @@ internal sealed class DraftReader
 
     private void ReadTopLevel(string key, Node node)
     {
-        string[] blocks = [.. Block.AllOf(draft.Model).Select(block => block.Name), CalibrationRequest.BlockName];
+        string[] blocks =
+        [
+            .. Block.AllOf(draft.Model).Select(block => block.Name),
+            CalibrationRequest.BlockName,
+            Optimization.BlockName,
+            PolicyReader.Surprise,
+        ];
         Block? block = Block.AllOf(draft.Model).FirstOrDefault(known => known.Name == Spelling.Likely(key, blocks));
         if (key == PresetKey)
         {
@@ -84,6 +90,15 @@ internal sealed class DraftReader
         else if (key == CalibrationRequest.BlockName)
         {
             new NodeTypes(draft.Mistakes).Table(key, node);
+        }
+        else if (key == PolicyReader.Surprise)
+        {
+            new PolicyReader(draft).ReadSurprises(node, (name, value, news) =>
+                ReadSetting(Block.Reform, name, value, news));
+        }
+        else if (key == Optimization.BlockName)
+        {
+            new PolicyReader(draft).ReadOptimization(node);
         }
         else if (block?.Name != key && node is TableNode)
         {
@@ -136,14 +151,22 @@ internal sealed class DraftReader
                 continue;
             }
 
-            double? value = block.Find(draft.Model, key)?.Parameter switch
-            {
-                null => null,
-                { Choices.Count: > 0 } parameter => ReadChoice(key, node, parameter.Choices),
-                _ => ReadNumber(key, node, block),
-            };
-            draft.Add(new Setting(block, key, value, node.Origin));
+            ReadSetting(block, key, node, news: 0);
         }
+    }
+
+    private void ReadSetting(Block block, string key, Node node, int news)
+    {
+        Parameter? parameter = block.Find(draft.Model, key)?.Parameter;
+        bool isPath = parameter is not null && block == Block.Reform && node is ListNode or TableNode;
+        double? value = parameter is null || isPath ? null
+            : parameter.Choices.Count > 0 ? new NodeTypes(draft.Mistakes).Choice(key, node, parameter.Choices)
+            : ReadNumber(key, node, block);
+        draft.Add(new Setting(block, key, value, node.Origin)
+        {
+            Path = isPath ? new PolicyReader(draft).ReadPath(key, node) : null,
+            News = news,
+        });
     }
 
     private double? ReadNumber(string key, Node node, Block block)
@@ -153,7 +176,7 @@ internal sealed class DraftReader
             string advice = node switch
             {
                 TextNode => " Write the number without quotes or units.",
-                ListNode or TableNode when block == Block.Reform => " A reform sets one value, which holds for good.",
+                ListNode or TableNode when block == Block.Parameters => " A path over time goes under [reform].",
                 OtherNode { Description: "true" or "false" } => " A switch is 1 for on and 0 for off.",
                 _ => "",
             };
@@ -161,17 +184,6 @@ internal sealed class DraftReader
         }
 
         return (node as NumberNode)?.Value;
-    }
-
-    private double? ReadChoice(string key, Node node, IReadOnlyList<string> choices)
-    {
-        int index = node is TextNode text ? choices.ToList().IndexOf(text.Value) : -1;
-        if (index < 0 && node is not UnreadableNode)
-        {
-            Report(node, $"{key} must be {Words.List(choices.Select(Words.Quote), "or")}, not {node.Description}.");
-        }
-
-        return index < 0 ? null : index;
     }
 
     private void Report(Node node, string message) => draft.Mistakes.Add(new Mistake(node.Origin, message));

@@ -58,23 +58,21 @@ internal sealed class JsonSyntax(byte[] bytes, Document document)
             string key = reader.GetString()!;
             reader.Read();
             Node node = NodeAt(reader, origin);
-            if (document.Set(table, [key], node) is { } inner)
-            {
-                ReadMembers(ref reader, inner);
-            }
-            else if (node is ListNode list)
-            {
-                for (int depth = reader.CurrentDepth; reader.Read() && reader.CurrentDepth > depth;)
-                {
-                    Origin place = Locate(reader);
-                    if (
-                        reader.CurrentDepth == depth + 1
-                        && reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject))
-                    {
-                        list.Items.Add(NodeAt(reader, place));
-                    }
-                }
-            }
+            ReadContent(ref reader, document.Set(table, [key], node) ?? node);
+        }
+    }
+
+    private void ReadContent(ref Utf8JsonReader reader, Node node)
+    {
+        if (node is TableNode table)
+        {
+            ReadMembers(ref reader, table);
+        }
+
+        while (node is ListNode list && reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        {
+            list.Items.Add(NodeAt(reader, Locate(reader)));
+            ReadContent(ref reader, list.Items[^1]);
         }
     }
 

@@ -14,7 +14,6 @@ internal sealed record TextNode(Origin Origin, string Value) : Node(Origin, $"th
 
 internal sealed record ListNode(Origin Origin) : Node(Origin, "a list")
 {
-    /// <summary>Tables and lists among them are left empty, since no key takes those.</summary>
     public List<Node> Items { get; init; } = [];
 }
 

@@ -21,6 +21,18 @@ internal sealed class NodeTypes(List<Mistake> mistakes)
     public double[] Numbers(string key, Node node) =>
         [.. Items<NumberNode>(key, node, "a list of numbers").Select(item => item.Value)];
 
+    /// <summary>The index of the word that was chosen.</summary>
+    public int? Choice(string key, Node node, IReadOnlyList<string> words)
+    {
+        int index = node is TextNode text ? words.ToList().IndexOf(text.Value) : -1;
+        if (index < 0 && node is not UnreadableNode)
+        {
+            Report(node, $"{key} must be {Words.List(words.Select(Words.Quote), "or")}, not {node.Description}.");
+        }
+
+        return index < 0 ? null : index;
+    }
+
     public void Report(Node node, string message) => mistakes.Add(new Mistake(node.Origin, message));
 
     private T[] Items<T>(string key, Node node, string kind)

@@ -45,8 +45,18 @@ internal static class TomlSyntax
         TableSyntaxBase? header = Parse(statement, origin)?.Tables.FirstOrDefault();
         if (header is TableArraySyntax)
         {
-            document.Set(document.Root, PathOf(header.Name), new ListNode(origin));
-            return new TableNode(origin);
+            TableNode item = new(origin);
+            if (PathOf(header.Name) is [var name] && document.Root.Entries.GetValueOrDefault(name) is ListNode earlier)
+            {
+                ReadingLimits.CheckEntries(earlier.Items.Count, origin);
+                earlier.Items.Add(item);
+            }
+            else
+            {
+                document.Set(document.Root, PathOf(header.Name), new ListNode(origin) { Items = [item] });
+            }
+
+            return item;
         }
 
         if (header is not null)
@@ -89,12 +99,25 @@ internal static class TomlSyntax
     private static void Add(KeyValueSyntax pair, Origin statement, TableNode table, Document document)
     {
         Origin origin = statement with { Line = statement.Line + pair.Span.Start.Line };
-        TableNode? inner = document.Set(table, PathOf(pair.Key), NodeOf(pair.Value, origin));
-        if (pair.Value is InlineTableSyntax inline)
+        Node node = NodeOf(pair.Value, origin);
+        Fill(document.Set(table, PathOf(pair.Key), node) ?? node, pair.Value, statement, document);
+    }
+
+    /// <summary>Reads the keys of an inline table, or of those in a list.</summary>
+    private static void Fill(Node node, ValueSyntax? value, Origin statement, Document document)
+    {
+        if (node is TableNode inner && value is InlineTableSyntax inline)
         {
             foreach (KeyValueSyntax item in inline.Items.Select(item => item.KeyValue).OfType<KeyValueSyntax>())
             {
-                Add(item, statement, inner!, document);
+                Add(item, statement, inner, document);
+            }
+        }
+        else if (node is ListNode list && value is ArraySyntax array)
+        {
+            foreach ((Node item, ArrayItemSyntax given) in list.Items.Zip(array.Items))
+            {
+                Fill(item, given.Value, statement, document);
             }
         }
     }

@@ -25,6 +25,16 @@ internal static class ResultJson
         json.WriteString("preset", scenario.Preset.Name);
         WriteParameters(json, "parameters", scenario.Model.Parameters, scenario.Baseline);
         WriteParameters(json, "reform_parameters", scenario.Model.Parameters, scenario.Reform);
+        if (scenario.LastChange > 1)
+        {
+            PolicyText.WritePlans(json, scenario);
+        }
+
+        if (result.Optimum is { } optimum)
+        {
+            json.WriteNumbers("optimum", optimum.Select(choice => (choice.Key, (double?)choice.Value)));
+        }
+
         WriteValues(json, "baseline", result.Baseline);
         WriteValues(json, "reform", result.Reform);
         WriteValues(json, "change_pct", result.ChangePercent);

@@ -22,6 +22,7 @@ internal static class ScenarioText
                 "",
                 $"[{block.Name}]",
                 .. settings.Select(setting => Pair(setting.Key.Parameter, setting.Key.Name, setting.Value)),
+                .. block == Block.Parameters ? PolicyText.Lines(scenario) : [],
             ]);
         }
 
@@ -29,21 +30,26 @@ internal static class ScenarioText
         return string.Join('\n', lines) + "\n";
     }
 
-    public static string Json(Scenario scenario) => JsonText.Object(json =>
-    {
-        json.WriteString("model", scenario.Model.Name);
-        json.WriteString("preset", scenario.Preset.Name);
-        foreach ((Block block, IEnumerable<(BlockKey Key, double Value)> settings) in scenario.Blocks())
+    /// <summary>The template as JSON. Like the template, it has a reform that comes at once and for good.</summary>
+    public static string Json(Scenario scenario) =>
+        JsonText.Object(json =>
         {
-            json.WriteStartObject(block.Name);
-            foreach ((BlockKey key, double value) in settings)
+            json.WriteString("model", scenario.Model.Name);
+            json.WriteString("preset", scenario.Preset.Name);
+            foreach (
+                (Block block, IEnumerable<(BlockKey Key, double Value)> settings) in scenario
+                    .Blocks()
+                    .Append((Block.Reform, scenario.Changes)))
             {
-                json.WriteSetting(key.Name, key.Parameter, value);
-            }
+                json.WriteStartObject(block.Name);
+                foreach ((BlockKey key, double value) in settings)
+                {
+                    json.WriteSetting(key.Name, key.Parameter, value);
+                }
 
-            json.WriteEndObject();
-        }
-    });
+                json.WriteEndObject();
+            }
+        });
 
     /// <summary>A scenario that runs as it is, and shows in comments what else can be set.</summary>
     public static string Template(Scenario scenario)

@@ -51,6 +51,9 @@ public sealed class Result
     /// <summary>Firms by productivity and export status, in the steady states and along the path.</summary>
     public IEnumerable<DistributionCell> Distribution { get; internal init; } = [];
 
+    /// <summary>The choices that an optimization found, by keys such as <c>tariff_home</c>.</summary>
+    public IReadOnlyDictionary<string, double>? Optimum { get; internal set; }
+
     /// <summary>How well the baseline fits its targets.</summary>
     public Calibration? Calibration { get; private set; }
 
@@ -97,6 +100,7 @@ public sealed class Result
             .. from entry in WelfareKeys
             where entry.Value.HasValue
             select KeyValuePair.Create($"welfare.{entry.Key}", entry.Value!.Value),
+            .. Optimum?.Select(entry => KeyValuePair.Create($"optimum.{entry.Key}", entry.Value)) ?? [],
             .. Sections.SelectMany(section => Under(section.Key, section.Value)),
             .. (Moments?.Kinds ?? []).SelectMany(kind => Under($"moments.{kind.Key}.sd", kind.Moments.Sd)
                 .Concat(Under($"moments.{kind.Key}.autocorrelation", kind.Moments.Autocorrelation))),

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Entrepot.Analysis.Calibrating;
+using Entrepot.Analysis.Optimizing;
 using Entrepot.Modeling;
 using Entrepot.Scenarios;
 
@@ -30,17 +31,25 @@ public static class Solver
         long started = Stopwatch.GetTimestamp();
         Result result = scenario.Calibration is { } request
             ? Calibrator.Run(scenario, request, allowed)
-            : RunAsGiven(scenario, allowed);
+            : RunUncalibrated(scenario, allowed);
         (result.Threads, result.SolveTime) = (allowed, Stopwatch.GetElapsedTime(started));
         return result;
     }
 
-    /// <summary>Solves a scenario at its own parameters.</summary>
+    /// <summary>Solves a scenario at its own baseline, and chooses its reform if it asks for that.</summary>
+    internal static Result RunUncalibrated(Scenario scenario, int allowed) =>
+        scenario.Optimization is { } request
+            ? Optimizer.Run(scenario, request, allowed)
+            : RunAsGiven(scenario, allowed);
+
+    /// <summary>Solves a scenario at its own baseline and reform.</summary>
     internal static Result RunAsGiven(Scenario scenario, int allowed)
     {
-        SteadyStates ends = scenario.Model.SolveSteadyStates(scenario.Experiment, allowed);
-        double residual = Accept(ends, ends.Numerics);
-        Transition? transition = scenario.HasTransition ? Transition.Solve(scenario, ends, allowed) : null;
+        SteadyStates[] expected = Journey.SolveEnds(scenario, allowed);
+        double residual = expected.Max(each => Accept(each, each.Numerics));
+        Transition? transition = scenario.HasTransition ? Transition.Solve(scenario, expected, allowed) : null;
+        SteadyStates ends = transition?.Ends ?? expected[^1];
+        residual = Math.Max(residual, Accept(ends, ends.Numerics));
         TransitionPath? path = transition?.Path;
         Fluctuations? cycles = (scenario.Model as IFluctuatingModel)?.SolveFluctuations(ends);
         Diagnostics diagnostics = new()
@@ -78,7 +87,7 @@ public static class Solver
             Warnings =
             [
                 .. Doubts.About(scenario),
-                .. ends.Warnings,
+                .. ends.Warnings.Union(expected.SelectMany(each => each.Warnings)),
                 .. transition?.Warnings ?? [],
                 .. cycles?.Warnings ?? [],
             ],

@@ -14,16 +14,28 @@ internal sealed class Transition
     private readonly QuantityValues final;
     private readonly Calendar calendar;
 
-    private Transition(Scenario scenario, ITransitionModel model, QuantityValues final, TransitionPath path)
+    private Transition(Scenario scenario, SteadyStates[] ends, TransitionPath[] legs)
     {
-        (this.scenario, this.model, this.final, Path) = (scenario, model, final, path);
+        (this.scenario, model) = (scenario, (ITransitionModel)scenario.Model);
         calendar = model.CalendarOf(scenario.Baseline);
+        TransitionPath joined = Journey.Join(scenario, legs);
+        SteadyStates last = joined.MovedEnds ?? ends[^1];
+        (QuantityPaths paths, final) = model.Complete(joined.Paths, last.Reform!);
+        (Path, Ends) = (joined with { Paths = paths }, last with { Reform = final });
+
+        // A leg that is overtaken by news matters too: its end shapes what was done until then.
         double discount = calendar.DiscountsHorizonGap ? model.PreferencesOf(scenario.Baseline).DiscountFactor : 1;
-        Horizon = Horizon.Measure(scenario.Model, path.Paths, final) with
-        {
-            Weight = Math.Pow(discount, path.Paths.Periods),
-        };
+        Horizon = legs.Select(
+                (leg, index) =>
+                    Horizon.Measure(scenario.Model, leg.Paths, (leg.MovedEnds ?? ends[index]).Reform!) with
+                    {
+                        Weight = Math.Pow(discount, leg.Paths.Periods),
+                    })
+            .MaxBy(horizon => (horizon.IsTooShort, horizon.CouldBeLonger, horizon.Gap));
     }
+
+    /// <summary>The baseline, and the steady state that the path ends in.</summary>
+    public SteadyStates Ends { get; }
 
     public TransitionPath Path { get; }
 
@@ -31,12 +43,21 @@ internal sealed class Transition
 
     public IEnumerable<string> Warnings => Horizon.IsTooShort ? [.. Path.Warnings, ShortHorizonWarning] : Path.Warnings;
 
-    public IEnumerable<string> Notes => Path.Notes.Concat(
+    public IEnumerable<string> Notes => Path.Notes.Concat(Extension).Concat(
         from bound in Path.Bounds
         where bound.Periods.Count > 0 && (scenario.HasUnequalCountries || bound.Country == Country.Home)
         let place = scenario.HasUnequalCountries ? $" ({bound.Country.Name()})" : ""
         let unit = calendar.PeriodName + (bound.Periods.Count > 1 ? "s" : "")
         select $"{bound.Meaning}{place} in {unit} {Words.Runs(bound.Periods)}.");
+
+    private IEnumerable<string> Extension =>
+        scenario.Periods < Path.Paths.Periods
+            ?
+            [
+                $"The horizon was extended to {Path.Paths.Periods} {calendar.PeriodName}s, since the policy changes "
+                + $"in {calendar.PeriodName} {scenario.LastChange}.",
+            ]
+            : [];
 
     private string ShortHorizonWarning =>
         $"The horizon is too short for this reform: in {calendar.PeriodName} {Path.Paths.Periods} the economy is still "
@@ -45,18 +66,25 @@ internal sealed class Transition
             ? $"Raise periods under [transition]{(scenario.Periods is null ? "" : ", or leave it out")}."
             : "No longer horizon is allowed.");
 
-    public static Transition Solve(Scenario scenario, SteadyStates ends, int threads)
+    /// <param name="scenario">The question.</param>
+    /// <param name="ends">The steady states that are expected after each announcement.</param>
+    /// <param name="threads">The most threads to use.</param>
+    public static Transition Solve(Scenario scenario, SteadyStates[] ends, int threads)
     {
         ITransitionModel model = (ITransitionModel)scenario.Model;
-        int usual = model.CalendarOf(scenario.Baseline).DefaultPeriods;
-        int most = Math.Min(
-            LongestStretch * usual, model.MostPeriods(scenario.Experiment with { Numerics = ends.Numerics }));
-        int first = scenario.Periods ?? Math.Min(usual, most);
-        for (int periods = first; ; periods = Math.Min(2 * periods, most))
+        int usual = model.CalendarOf(scenario.Baseline).DefaultPeriods, delay = scenario.LastChange - 1;
+        int limit = model.MostPeriods(scenario.Experiment with { Numerics = ends[^1].Numerics });
+        int most = Math.Min((LongestStretch * usual) + delay, limit);
+
+        // A horizon that ends before the last change is counted from that change instead.
+        int first =
+            scenario.Periods > delay
+                ? scenario.Periods.Value
+                : Math.Max(delay + 1, Math.Min((scenario.Periods ?? usual) + delay, limit));
+        for (int periods = first; ; periods = Math.Min((2 * periods) - delay, most))
         {
-            Transition transition = new(
-                scenario, model, ends.Reform ?? ends.Baseline, model.SolveTransition(new Leg(ends, new([scenario.Reform!]), periods, null), threads));
-            if (scenario.Periods is not null || periods == most || !transition.Horizon.CouldBeLonger)
+            Transition transition = new(scenario, ends, Journey.SolveLegs(scenario, ends, periods, threads));
+            if (scenario.Periods is not null || periods >= most || !transition.Horizon.CouldBeLonger)
             {
                 return transition;
             }

@@ -10,7 +10,7 @@ public sealed record DistributionCell
     public Stage Stage { get; }
 
     /// <summary>The period: 0 for the baseline, and null for the new steady state.</summary>
-    public int? Period { get; }
+    public int? Period { get; internal init; }
 
     /// <summary>Where the firms produce.</summary>
     public Country Country { get; }

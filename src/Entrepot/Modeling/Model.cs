@@ -53,6 +53,9 @@ public abstract class Model
     /// <summary>Whether a parameter may change from period to period.</summary>
     internal virtual bool CanVary(Parameter parameter) => parameter.CanVary;
 
+    /// <summary>Why no policy can be optimized from this baseline, and what to change; null if one can.</summary>
+    internal virtual string? RefusalToOptimize(ParameterValues baseline) => null;
+
     /// <summary>What a reader should know about an optimal value of a parameter; null if nothing.</summary>
     internal virtual string? RemarkOnOptimum(Parameter instrument, ParameterValues optimum) => null;
 

@@ -80,5 +80,12 @@ public sealed class Parameter
     internal static Parameter OneOf(string key, string description, IReadOnlyList<string> choices) =>
         new(key, "", Interval.AtLeast(0).AndBelow(choices.Count), description) { IsWhole = true, Choices = choices };
 
-    internal string InUnits(double value) => IsRate ? Words.Percent(value, digits: 12) : Words.Exact(value);
+    internal string InUnits(double value, int digits = 12) =>
+        IsRate ? Words.Percent(value, digits) : Words.Rounded(value, digits);
+
+    /// <summary>The rule that a value breaks, as the end of a sentence; null if it breaks none.</summary>
+    internal string? RuleBrokenBy(double value) => !double.IsFinite(value) ? "must be a finite number"
+        : !Range.Contains(value) ? $"must be {Range.InWords()}"
+        : IsWhole && !double.IsInteger(value) ? "must be a whole number"
+        : null;
 }

@@ -28,6 +28,10 @@ public sealed class ParameterValues
 
     internal bool Has(Parameter parameter) => values.ContainsKey(parameter);
 
+    internal bool IsSameAs(ParameterValues other) =>
+        values.Count == other.values.Count
+        && values.All(entry => other.values.GetValueOrDefault(entry.Key) == entry.Value);
+
     internal bool IsCommon(Parameter parameter) => Find(parameter) == Find(parameter, Country.Foreign);
 
     internal bool TreatsCountriesAlike(Parameter parameter) =>

@@ -7,7 +7,9 @@ namespace Entrepot.Modeling;
 /// </remarks>
 internal sealed class Schedule(IReadOnlyList<ParameterValues> periods)
 {
-    /// <summary>The period from which nothing changes any more: 1 for a reform that comes at once and for good.</summary>
+    /// <summary>
+    /// The period from which nothing changes any more: 1 for a reform that comes at once and for good.
+    /// </summary>
     public int Length => periods.Count;
 
     public ParameterValues Final => periods[^1];

@@ -8,7 +8,7 @@ namespace Entrepot.Numerics;
 internal readonly struct Dual : IReal<Dual>
 {
     /// <summary>The derivatives that one evaluation yields. A larger Jacobian takes several.</summary>
-    public const int Directions = 20;
+    public const int Directions = 24;
 
     private readonly Slopes slopes;
 
@@ -79,7 +79,8 @@ internal readonly struct Dual : IReal<Dual>
             (x * left.slopes.Second) + (y * right.slopes.Second),
             (x * left.slopes.Third) + (y * right.slopes.Third),
             (x * left.slopes.Fourth) + (y * right.slopes.Fourth),
-            (x * left.slopes.Fifth) + (y * right.slopes.Fifth)));
+            (x * left.slopes.Fifth) + (y * right.slopes.Fifth),
+            (x * left.slopes.Sixth) + (y * right.slopes.Sixth)));
     }
 
     private readonly record struct Slopes(
@@ -87,5 +88,6 @@ internal readonly struct Dual : IReal<Dual>
         Vector256<double> Second,
         Vector256<double> Third,
         Vector256<double> Fourth,
-        Vector256<double> Fifth);
+        Vector256<double> Fifth,
+        Vector256<double> Sixth);
 }

@@ -17,13 +17,22 @@ internal static class Doubts
         scenario.Preset.Caution is { } caution ? [caution] : [];
 
     private static IEnumerable<string> ImplausibleValues(Scenario scenario) =>
-        from block in scenario.Blocks()
+        from block in scenario.Blocks().Append((Block: Block.Reform, Settings: FirstOddities(scenario)))
         from setting in block.Settings
         let parameter = setting.Key.Parameter
         where !parameter.Plausible.Contains(setting.Value)
         let units = parameter.IsRate ? $" ({parameter.InUnits(setting.Value)})" : ""
         select $"{setting.Key.Name} = {Words.Exact(setting.Value)}{units} under [{block.Block.Name}] is unusual. "
             + $"{parameter.Advice}";
+
+    /// <summary>For each key that is announced, the first implausible value that it is heading for.</summary>
+    private static IEnumerable<(BlockKey Key, double Value)> FirstOddities(Scenario scenario) =>
+        from news in scenario.Announcements
+        from move in news.Moves
+        let parameter = move.Key.Parameter
+        from value in move.Path.Extremes(scenario.Baseline.Find(parameter, move.Key.Country ?? Country.Home) ?? 0)
+            .Where(value => !parameter.Plausible.Contains(value)).Take(1)
+        select (move.Key, value);
 
     private static IEnumerable<string> ChangedTastes(Scenario scenario) =>
         from change in scenario.Changes
@@ -32,7 +41,7 @@ internal static class Doubts
             + "do not measure a gain to one and the same household.";
 
     private static IEnumerable<string> IdleReform(Scenario scenario) =>
-        scenario.Reform is null || scenario.Changes.Any()
+        scenario.Reform is null || scenario.Optimization is not null || !scenario.Steps.All(scenario.Baseline.IsSameAs)
             ? []
             :
             [

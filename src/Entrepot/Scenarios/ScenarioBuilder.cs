@@ -37,6 +37,49 @@ public sealed class ScenarioBuilder(Model model)
     public ScenarioBuilder WithReform(Parameter parameter, double value, Country? country = null) =>
         Set(Block.Reform, parameter, value, country);
 
+    /// <summary>Announces a parameter's path in period 1, in one country or by default in both.</summary>
+    public ScenarioBuilder WithReform(Parameter parameter, PolicyPath path, Country? country = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Set(Block.Reform, parameter, value: null, country, path);
+    }
+
+    /// <summary>
+    /// Announces a parameter's path in a later period, to everyone's surprise. Add surprises in order.
+    /// </summary>
+    public ScenarioBuilder WithSurprise(int period, Parameter parameter, PolicyPath path, Country? country = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        if (draft.Surprises.Count == 0 || draft.Surprises[^1].Period != period)
+        {
+            draft.Surprises.Add((period, default));
+        }
+
+        return Set(Block.Reform, parameter, value: null, country, path, news: draft.Surprises.Count);
+    }
+
+    /// <summary>Lets the countries choose a parameter, once and for all, in place of a reform.</summary>
+    /// <param name="instrument">A parameter that each country sets for itself.</param>
+    /// <param name="game">Who chooses.</param>
+    /// <param name="objective">What they maximise.</param>
+    /// <param name="bounds">The range to search; for a tariff, by default -0.3 to 1.5.</param>
+    public ScenarioBuilder WithOptimal(
+        Parameter instrument,
+        Game game = Game.BestResponse,
+        Objective objective = Objective.Transition,
+        (double Low, double High)? bounds = null)
+    {
+        ArgumentNullException.ThrowIfNull(instrument);
+        draft.Optimization = new OptimizationDraft(default(Origin))
+        {
+            Instrument = (instrument.Key, default),
+            Game = game,
+            Objective = objective,
+            Bounds = bounds is var (low, high) ? ([low, high], default) : null,
+        };
+        return this;
+    }
+
     /// <summary>
     /// Asks for the path between the steady states, by default over a horizon long enough not to matter.
     /// </summary>
@@ -133,7 +176,8 @@ public sealed class ScenarioBuilder(Model model)
     /// <exception cref="ScenarioException">It has mistakes.</exception>
     public Scenario Build() => ScenarioChecker.Check(draft);
 
-    private ScenarioBuilder Set(Block block, Parameter parameter, double value, Country? country)
+    private ScenarioBuilder Set(
+        Block block, Parameter parameter, double? value, Country? country, PolicyPath? path = null, int news = 0)
     {
         ArgumentNullException.ThrowIfNull(parameter);
         if (!block.Settings(draft.Model).Contains(parameter) && block.Find(draft.Model, parameter.Key) is not null)
@@ -142,8 +186,8 @@ public sealed class ScenarioBuilder(Model model)
         }
 
         string key = CountryNames.InputKey(parameter.Key, country);
-        draft.Settings.RemoveAll(setting => setting.Block == block && setting.Key == key);
-        draft.Add(new Setting(block, key, value, default));
+        draft.Settings.RemoveAll(setting => setting.Block == block && setting.Key == key && setting.News == news);
+        draft.Add(new Setting(block, key, value, default) { Path = path, News = news });
         return this;
     }
 }

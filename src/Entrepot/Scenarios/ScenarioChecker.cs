@@ -33,11 +33,21 @@ internal sealed class ScenarioChecker
     private Scenario Check()
     {
         Preset start = preset ?? model.Presets[0];
-        bool hasTransition = draft.Blocks.ContainsKey(Block.Transition);
-        bool hasReform = hasTransition || draft.Blocks.ContainsKey(Block.Reform);
         ParameterValues baseline = Apply(Block.Parameters, start.Values);
-        Experiment experiment = new(
-            baseline, hasReform ? Apply(Block.Reform, baseline) : null, Apply(Block.Numerics, ParameterValues.Empty))
+        Optimization? optimization = draft.Optimization?.Check(draft, baseline, mistakes);
+        bool hasTransition =
+            draft.Blocks.ContainsKey(Block.Transition) || (optimization is not null && model is ITransitionModel);
+        bool hasReform =
+            hasTransition
+            || draft.Blocks.ContainsKey(Block.Reform)
+            || draft.Surprises.Count > 0
+            || optimization is not null;
+        IReadOnlyList<Announcement> announcements = hasReform
+            ? new PolicyChecker(draft, baseline, mistakes).Check([
+                .. known.Where(entry => entry.Setting.Block == Block.Reform),
+            ])
+            : [];
+        Experiment experiment = new(baseline, Reform: null, Apply(Block.Numerics, ParameterValues.Empty))
         {
             Blocks = model
                 .OptionalBlocks.Where(block => draft.Blocks.Keys.Any(given => given == block || given.Needs == block))
@@ -45,22 +55,17 @@ internal sealed class ScenarioChecker
         };
         int? periods = (int?)known.LastOrDefault(entry => entry.Setting.Block == Block.Transition).Setting?.Value;
 
+        Scenario scenario = Scenario.Of(model, start, experiment, announcements, hasTransition, periods, optimization);
         if (preset is not null)
         {
-            CheckRules(experiment, hasTransition, periods);
+            CheckRules(scenario);
         }
 
-        Scenario scenario = new(model, start, experiment)
-        {
-            HasTransition = hasTransition,
-            Periods = periods,
-            ReformSettings = Apply(Block.Reform, ParameterValues.Empty),
-        };
         CalibrationRequest? request =
             draft.Calibration is { } given ? new CalibrationChecker(given, scenario, mistakes).Check() : null;
         return preset is null || mistakes.Count > 0
             ? throw new ScenarioException([.. mistakes.OrderBy(mistake => mistake.Origin.Order)])
-            : new Scenario(scenario, experiment) { Calibration = request };
+            : new Scenario(scenario, scenario.Experiment) { Calibration = request };
     }
 
     private Preset? FindPreset()
@@ -81,13 +86,12 @@ internal sealed class ScenarioChecker
         if (setting.Block.Find(model, setting.Key) is { } key)
         {
             bool isValid = Applies(setting, key.Parameter)
-                && setting.Value is { } value && IsInRange(setting, key.Parameter, value);
-            return [(isValid ? setting : setting with { Value = null }, key)];
+                && (setting.Value is not { } value || IsInRange(setting, key.Parameter, value));
+            return [(isValid ? setting : setting with { Value = null, Path = null }, key)];
         }
 
         mistakes.Add(
-            new Mistake(setting.Origin, $"unknown {setting.Block.Noun} {Words.Quote(setting.Key)}. {AdviceOn(setting)}")
-        );
+            new(setting.Origin, $"unknown {setting.Block.Noun} {Words.Quote(setting.Key)}. {AdviceOn(setting)}"));
         return [];
     }
 
@@ -128,10 +132,7 @@ internal sealed class ScenarioChecker
 
     private bool IsInRange(Setting setting, Parameter parameter, double value)
     {
-        string? rule = !double.IsFinite(value) ? "must be a finite number"
-            : !parameter.Range.Contains(value) ? $"must be {parameter.Range.InWords()}"
-            : parameter.IsWhole && !double.IsInteger(value) ? "must be a whole number"
-            : null;
+        string? rule = parameter.RuleBrokenBy(value);
         if (rule is not null)
         {
             string message = $"{setting.Key} = {Words.Exact(value)} {rule}. {parameter.Advice}";
@@ -154,34 +155,16 @@ internal sealed class ScenarioChecker
         return values;
     }
 
-    private void CheckRules(Experiment experiment, bool hasTransition, int? periods)
+    private void CheckRules(Scenario scenario)
     {
-        BrokenRule[] before = [.. model.Check(experiment.Baseline)];
-        Report(before, Block.Parameters);
-        if (experiment.Reform is { } reform)
-        {
-            Report(
-                model.Check(reform).ExceptBy(before.Select(rule => rule.Message), rule => rule.Message),
-                Block.Reform,
-                Block.Parameters);
-        }
-
+        Report(model.Check(scenario.Baseline), Block.Parameters);
+        Report(scenario.RulesBrokenByReform(), Block.Reform, Block.Parameters);
         Report(
-            model.CheckExperiment(experiment),
-            [.. model.OptionalBlocks, Block.Numerics, Block.Reform, Block.Parameters]);
-        if (hasTransition && model is not ITransitionModel)
+            scenario.RulesBrokenBySize(),
+            [Block.Transition, .. model.OptionalBlocks, Block.Numerics, Block.Reform, Block.Parameters]);
+        if (draft.Blocks.TryGetValue(Block.Transition, out Origin origin) && model is not ITransitionModel)
         {
-            string message = $"{model.Name} compares steady states only. Remove [transition].";
-            mistakes.Add(new Mistake(draft.Blocks[Block.Transition], message));
-        }
-        else if (hasTransition && model is ITransitionModel moving)
-        {
-            Report(
-                moving.CheckTransition(experiment, periods),
-                Block.Transition,
-                Block.Numerics,
-                Block.Reform,
-                Block.Parameters);
+            mistakes.Add(new Mistake(origin, $"{model.Name} compares steady states only. Remove [transition]."));
         }
     }
 
@@ -199,7 +182,7 @@ internal sealed class ScenarioChecker
                 .ThenByDescending(setting => setting.Origin.Order)];
 
             // A rule that was tested on the stand-in for a refused value says nothing about the user's scenario.
-            if (involved.All(setting => setting.Value is not null))
+            if (!involved.Any(setting => setting.IsRefused))
             {
                 mistakes.Add(new Mistake(involved.FirstOrDefault()?.Origin ?? default, rule.Message));
             }

@@ -17,6 +17,13 @@ internal sealed class ScenarioDraft(Model model)
 
     public CalibrationDraft? Calibration { get; set; }
 
+    public OptimizationDraft? Optimization { get; set; }
+
+    /// <summary>
+    /// Each surprise's period, which is null if it was missing or no number and has been reported already.
+    /// </summary>
+    public List<(double? Period, Origin Origin)> Surprises { get; } = [];
+
     public List<Setting> Settings { get; } = [];
 
     /// <summary>The mistakes found on the way here, to be reported with the rest.</summary>
@@ -30,4 +37,13 @@ internal sealed class ScenarioDraft(Model model)
 }
 
 /// <summary>One key and its value. The value is null if it was no number, which has been reported already.</summary>
-internal sealed record Setting(Block Block, string Key, double? Value, Origin Origin);
+internal sealed record Setting(Block Block, string Key, double? Value, Origin Origin)
+{
+    /// <summary>In a reform or a surprise, a path in place of the value.</summary>
+    public PolicyPath? Path { get; init; }
+
+    /// <summary>The surprise that it belongs to, from 1; 0 if none.</summary>
+    public int News { get; init; }
+
+    public bool IsRefused => Value is null && Path is null;
+}

@@ -35,7 +35,7 @@ public class EngineTests
     {
         const int Periods = 6;
         SteadyState Rest(double level) => new(new Evaluator(new Ring(level), ParameterValues.Empty, []), "");
-        ExactPath path = new(Rest(1), Rest(2), Periods);
+        ExactPath path = new(Rest(1), Rest(2), Periods, new Schedule([ParameterValues.Empty]), handover: null);
         int length = Ring.Width * path.Stride;
         int[] cells = [.. Enumerable.Range(0, length).Where(cell => cell % path.Stride is >= 1 and <= Periods)];
         double[] point = new double[length], change = new double[length], residuals = new double[length];

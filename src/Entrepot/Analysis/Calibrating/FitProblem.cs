@@ -64,7 +64,7 @@ internal sealed class FitProblem
     /// <exception cref="EntrepotException">The model has no solution here, or it lacks a target.</exception>
     public Trial Solve(double[] values, int workers)
     {
-        Result result = Solver.RunAsGiven(scenario.WithBaseline(Request.Parameters.Zip(values)), workers);
+        Result result = Solver.RunUncalibrated(scenario.WithBaseline(Request.Parameters.Zip(values)), workers);
         IReadOnlyDictionary<string, double> numbers = result.Numbers();
         return new Trial(
             values,

@@ -44,7 +44,8 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
     protected virtual int PeriodsPerYear => 1;
 
     /// <summary>
-    /// The parameters that <c>[shocks]</c> can move; the first is the default. Equations read them from the period.
+    /// The parameters that can vary: in <c>[shocks]</c>, where the first is the default, and in policy paths. Equations
+    /// read them from the period.
     /// </summary>
     protected internal virtual IReadOnlyList<Parameter> ShockedParameters => [];
 
@@ -62,12 +63,12 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
 
     TransitionPath ITransitionModel.SolveTransition(Leg leg, int threads)
     {
-        (SteadyStates ends, int periods) = (leg.Ends, leg.Periods);
-        (Experiment experiment, SteadyState before, SteadyState after) = (Ends)ends;
+        (Experiment experiment, SteadyState before, SteadyState after) = (Ends)leg.Ends;
 
         // A finite horizon would hide it if the new steady state attracted no path, or many.
         after.Persistence(after.Equations.Linearize(after.Levels), () => StabilityAdvice(experiment.Reform!));
-        return new ExactPath(before, after, periods).Solve(Quantities, ends.Numerics, PeriodName);
+        return new ExactPath(before, after, leg.Periods, leg.Policy, leg.Start).Solve(
+            Quantities, leg.Ends.Numerics, PeriodName);
     }
 
     Fluctuations? IFluctuatingModel.SolveFluctuations(SteadyStates ends)
@@ -99,6 +100,8 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
     }
 
     internal sealed override void CheckDeclarations() => Declarations.Check(this, Household);
+
+    internal sealed override bool CanVary(Parameter parameter) => ShockedParameters.Contains(parameter);
 
     internal sealed override bool IsPreference(Parameter parameter) =>
         parameter.IsPreference || parameter == Household.DiscountFactor || parameter == Household.RiskAversion;

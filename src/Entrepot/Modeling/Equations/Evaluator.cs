@@ -15,10 +15,16 @@ internal sealed class Evaluator
     private readonly ParameterValues values;
     private readonly bool[] isPositive;
     private Period<Dual>? dual;
+    private double[][] driverPaths = [];
 
     public Evaluator(EquationSystem system, ParameterValues values, Parameter[] shocked)
+        : this(system, values, new SystemShape(system, shocked))
     {
-        (this.system, this.values, Shape) = (system, values, new SystemShape(system, shocked));
+    }
+
+    private Evaluator(EquationSystem system, ParameterValues values, SystemShape shape)
+    {
+        (this.system, this.values, Shape) = (system, values, shape);
         isPositive = [.. system.Unknowns.Select(unknown => unknown.IsPositive)];
         Batch = NewPeriod<Batch>();
     }
@@ -26,6 +32,9 @@ internal sealed class Evaluator
     public SystemShape Shape { get; }
 
     public IReadOnlyList<Unknown> Unknowns => system.Unknowns;
+
+    /// <summary>The same equations with working memory of their own.</summary>
+    public Evaluator Copy() => new(system, values, Shape);
 
     /// <summary>Holds what the last evaluation wrote.</summary>
     public Period<Batch> Batch { get; }
@@ -35,6 +44,30 @@ internal sealed class Evaluator
     {
         get => Batch.RoundsBounds;
         set => Batch.RoundsBounds = value;
+    }
+
+    /// <summary>
+    /// Gives the shocked parameters a path, a share of the way from their own values to a schedule's.
+    /// </summary>
+    public void Follow(Schedule policy, double share)
+    {
+        driverPaths = policy.Length == 1 ? [] : new double[Batch.Drivers.Length][];
+        for (int index = 0; index < driverPaths.Length; index++)
+        {
+            (Parameter parameter, Country country) = (Shape.Shocked[index / 2], (Country)(index % 2));
+            double final = values[parameter, country];
+
+            // Entry 0 is for the steady state, and the last batch of entries for all later periods.
+            driverPaths[index] =
+            [
+                .. Enumerable
+                    .Range(0, policy.Length + Numerics.Batch.Count)
+                    .Select(period =>
+                        period == 0 || period >= policy.Length
+                            ? final
+                            : double.Lerp(final, policy[period][parameter, country], share)),
+            ];
+        }
     }
 
     /// <summary>Evaluates a steady state.</summary>
@@ -51,6 +84,12 @@ internal sealed class Evaluator
     /// <summary>Evaluates a batch of periods, from this one on.</summary>
     public void Evaluate(double[] levels, int stride, int period, bool isReporting)
     {
+        for (int index = 0; index < driverPaths.Length; index++)
+        {
+            Batch.Drivers[index] = Numerics.Batch.Load(
+                driverPaths[index], Math.Min(period, driverPaths[index].Length - Numerics.Batch.Count));
+        }
+
         for (int index = 0, at = period; index < Shape.Width; index++, at += stride)
         {
             Batch.Past[index] = Numerics.Batch.Load(levels, at - 1);
@@ -66,6 +105,11 @@ internal sealed class Evaluator
     {
         dual ??= NewPeriod<Dual>();
         dual.RoundsBounds = RoundsBounds;
+        for (int index = 0; index < driverPaths.Length; index++)
+        {
+            dual.Drivers[index] = driverPaths[index][Math.Min(period, driverPaths[index].Length - 1)];
+        }
+
         for (int first = 0; first < Shape.Links.Columns; first += Dual.Directions)
         {
             Seed(dual, levels.AsSpan(period), stride, first, stride > 1 ? levels.AsSpan(period - 1) : levels);

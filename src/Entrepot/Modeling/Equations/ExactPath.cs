@@ -11,12 +11,14 @@ internal sealed class ExactPath : IStackedSystem
     private readonly SteadyState before;
     private readonly SteadyState after;
     private readonly Evaluator equations;
+    private readonly Schedule policy;
     private readonly double[] start;
     private readonly double[] levels;
 
-    public ExactPath(SteadyState before, SteadyState after, int periods)
+    public ExactPath(SteadyState before, SteadyState after, int periods, Schedule policy, Handover? handover)
     {
-        (this.before, this.after, equations, Periods) = (before, after, after.Equations, periods);
+        (this.before, this.after, this.policy, Periods) = (before, after, policy, periods);
+        equations = policy.Length > 1 ? after.Equations.Copy() : after.Equations;
         if (!before.Equations.Shape.Outputs.SequenceEqual(equations.Shape.Outputs)
             || !before.Equations.Unknowns.Select(unknown => unknown.Name)
                 .SequenceEqual(equations.Unknowns.Select(unknown => unknown.Name)))
@@ -29,10 +31,14 @@ internal sealed class ExactPath : IStackedSystem
         // Room for period 0, for whole batches of periods, and for the period after each.
         Stride = Lanes.Padded(periods) + Batch.Count + 1;
         levels = new double[Links.Width * Stride];
+        double Inherited(int index) => handover is { Earlier: Travelled earlier }
+            ? earlier.Levels[(index * earlier.Stride) + handover.Period - 1]
+            : before.Levels[index];
+
         start =
         [
             .. equations.Unknowns.Select(
-                (unknown, index) => unknown.Deviation(before.Levels[index], after.Levels[index])),
+                (unknown, index) => unknown.Deviation(Inherited(index), after.Levels[index])),
         ];
     }
 
@@ -56,7 +62,7 @@ internal sealed class ExactPath : IStackedSystem
         outcome.ThrowIfFailed(imposed, numerics);
 
         double[][] outputs = Report();
-        return new TransitionPath
+        return new Travelled(levels, Stride)
         {
             Paths = new QuantityPaths(quantities, Periods, PathOf),
             Iterations = outcome.Sweeps,
@@ -89,6 +95,8 @@ internal sealed class ExactPath : IStackedSystem
             bound.Item.Name,
             [.. Enumerable.Range(1, Periods).Where(period => outputs[bound.Index][period] <= 0)]);
     }
+
+    public void Disturb(double share) => equations.Follow(policy, share);
 
     public void Evaluate(double[] unknowns, double[] residuals)
     {
@@ -149,4 +157,6 @@ internal sealed class ExactPath : IStackedSystem
 
         return outputs;
     }
+
+    private sealed record Travelled(double[] Levels, int Stride) : TransitionPath;
 }

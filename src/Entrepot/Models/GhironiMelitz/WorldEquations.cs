@@ -12,10 +12,10 @@ internal sealed class WorldEquations : EquationSystem
     private readonly CountryUnknowns foreign;
     private readonly Unknown exchangeRate;
 
-    /// <summary>B in units of <see cref="bondUnit"/>; null under financial autarky.</summary>
-    private readonly Unknown? bonds;
+    /// <summary>Null under financial autarky.</summary>
+    private readonly Lending? bonds;
 
-    /// <summary>Bonds of this size are worth about a quarter's exports.</summary>
+    /// <summary>Bonds of this size are worth five years' exports, which is a large change.</summary>
     private readonly double bondUnit;
 
     public WorldEquations(ParameterValues values)
@@ -26,7 +26,13 @@ internal sealed class WorldEquations : EquationSystem
         (home, foreign) = (Declare(Country.Home, first), Declare(Country.Foreign, second));
         double rate = termsOfLabor * first.LaborCost / second.LaborCost;
         exchangeRate = Positive("real exchange rate", rate);
-        bonds = values[Parameters.BondTrading] == 1 ? AnySign("bonds", 0) : null;
+        bonds =
+            values[Parameters.BondTrading] == 1
+                ? new Lending(
+                    AnySign("bonds", 0),
+                    Positive("home's return", 1 / economy.DiscountFactor),
+                    Positive("foreign's return", 1 / economy.DiscountFactor))
+                : null;
         bondUnit = 20 * first.Exports * first.LaborCost / (1 + rate);
     }
 
@@ -47,8 +53,8 @@ internal sealed class WorldEquations : EquationSystem
         else
         {
             (netExports, held, heldBefore) = (
-                here.Exports - imports, bondUnit * period[bonds], bondUnit * period.Previous(bonds));
-            ImposeBonds(period, here, there, held, heldBefore);
+                here.Exports - imports, bondUnit * period[bonds.Bonds], bondUnit * period.Previous(bonds.Bonds));
+            ImposeBonds(period, bonds, here, there);
         }
 
         if (period.IsReporting)
@@ -92,31 +98,30 @@ internal sealed class WorldEquations : EquationSystem
         return period.ImposeEitherZero("free entry", own.EntryRate, own.Shortfall, country);  // (8)
     }
 
-    /// <summary>
-    /// The four conditions (11b) give both interest rates, equal holdings B = F, and one more equation.
-    /// </summary>
+    /// <summary>The four conditions (11b) come down to three and to equal holdings, B = F.</summary>
     private void ImposeBonds<T>(
-        Period<T> period, in CountryQuarter<T> here, in CountryQuarter<T> there, T held, T heldBefore)
+        Period<T> period, Lending lending, in CountryQuarter<T> here, in CountryQuarter<T> there)
         where T : struct, IReal<T>
     {
-        T rate = period[exchangeRate], imports = rate * there.Exports;
-        T patience = here.Discount * period.Next(exchangeRate) / (there.Discount * rate);
-        T error = (economy.BondFee * held) - ((patience - 1) / (patience + 1));
-        period.Impose("the Euler equation for bonds", error / (1 + (economy.BondFee * bondUnit)));
-
-        // (12b). Last quarter's interest rates follow from its Euler equations.
-        T feeBefore = economy.BondFee * heldBefore;
-        T repaid =
-            heldBefore
-            * (((1 + feeBefore) * Impatience(period, home)) + (rate * (1 - feeBefore) * Impatience(period, foreign)));
+        T rate = period[exchangeRate], held = bondUnit * period[lending.Bonds], fee = economy.BondFee * held;
+        T abroad = period[lending.ForeignReturn] * period.Next(exchangeRate) / rate;
         period.Impose(
-            "the balance of payments",
-            (repaid + here.Exports - imports - ((1 + rate) * held)) / (here.Exports + imports));
+            "the Euler equation for bonds", (period[lending.HomeReturn] * here.Discount) - 1 - fee, Country.Home);
+        period.Impose(
+            "the Euler equation for bonds",
+            (period[lending.ForeignReturn] * there.Discount) - 1 + fee,
+            Country.Foreign);
+        period.Impose("the Euler equation for the partner's bond", (abroad * here.Discount) - 1 - fee, Country.Home);
+
+        // (12b). The returns are unknowns because they were promised last quarter, and hold whatever news has come.
+        T imports = rate * there.Exports,
+            returns = period.Previous(lending.HomeReturn) + (rate * period.Previous(lending.ForeignReturn));
+        T surplus = (bondUnit * period.Previous(lending.Bonds) * returns) + here.Exports - imports;
+        period.Impose("the balance of payments", (surplus - ((1 + rate) * held)) / (here.Exports + imports));
     }
 
-    /// <summary>1 / M, from the last quarter to this one.</summary>
-    private T Impatience<T>(Period<T> period, CountryUnknowns own)
-        where T : struct, IReal<T> =>
-        T.Pow(period[own.Consumption] / period.Previous(own.Consumption), economy.RiskAversion)
-        / economy.DiscountFactor;
+    /// <param name="Bonds">B, in units of <see cref="bondUnit"/>.</param>
+    /// <param name="HomeReturn">1 + r.</param>
+    /// <param name="ForeignReturn">1 + r*.</param>
+    private sealed record Lending(Unknown Bonds, Unknown HomeReturn, Unknown ForeignReturn);
 }

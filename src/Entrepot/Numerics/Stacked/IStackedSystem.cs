@@ -17,6 +17,9 @@ internal interface IStackedSystem
     /// <summary>The unknowns of period 0.</summary>
     ReadOnlySpan<double> Start { get; }
 
+    /// <summary>Applies a share of whatever else, beside the start, keeps the path from rest.</summary>
+    void Disturb(double share);
+
     void Evaluate(double[] unknowns, double[] residuals);
 
     /// <summary>A period's Jacobian at the point last evaluated, row by row; after the last period, at rest.</summary>

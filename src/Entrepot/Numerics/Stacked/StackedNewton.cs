@@ -54,6 +54,7 @@ internal sealed class StackedNewton
 
     private bool Solves(double share, double tolerance)
     {
+        system.Disturb(share);
         Array.Clear(unknowns);
         solved?.CopyTo(unknowns, 0);
         for (int index = 0; index < system.Start.Length; index++)

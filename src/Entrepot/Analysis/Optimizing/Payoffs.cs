@@ -1,0 +1,76 @@
+using Entrepot.Modeling;
+using Entrepot.Numerics;
+using Entrepot.Scenarios;
+
+namespace Entrepot.Analysis.Optimizing;
+
+/// <summary>A number for each country: its choice, or its gain.</summary>
+internal readonly record struct Pair(double Home, double Foreign)
+{
+    public double this[Country country] => country == Country.Home ? Home : Foreign;
+
+    public Pair Swapped => new(Foreign, Home);
+
+    public Pair With(Country country, double value) =>
+        country == Country.Home ? this with { Home = value } : this with { Foreign = value };
+}
+
+/// <summary>
+/// Each country's gain, in percent, as a function of both countries' choices. Nothing is solved twice.
+/// </summary>
+/// <param name="scenario">The economy, with its grid and horizon fixed so that the function is smooth.</param>
+/// <param name="request">The instrument and the objective.</param>
+/// <param name="threads">The most threads to use.</param>
+internal sealed class Payoffs(Scenario scenario, Optimization request, int threads)
+{
+    private readonly Dictionary<Pair, (Pair Gains, EntrepotException? Failure)> known = [];
+
+    /// <summary>The choices at which the solver failed, though an equilibrium may exist.</summary>
+    public IEnumerable<Pair> Unsolved =>
+        known.Where(entry => entry.Value.Failure is SolverException).Select(entry => entry.Key);
+
+    /// <summary>The first failure, for when no choice could be solved.</summary>
+    public EntrepotException? Failure =>
+        known.Values.Select(outcome => outcome.Failure).FirstOrDefault(failure => failure is not null);
+
+    public static Scenario WithChoices(Scenario scenario, Parameter instrument, Pair choices) => scenario.WithReform(
+        [.. CountryNames.Both.Select(country => (new BlockKey(instrument, country), PolicyPath.Of(choices[country])))]);
+
+    /// <returns>The gains at each of some choices; NaN where there is no solution.</returns>
+    public Pair[] At(IReadOnlyList<Pair> choices)
+    {
+        Pair[] unknown = [.. choices.Select(Standard).Distinct().Where(choice => !known.ContainsKey(choice))];
+        foreach (
+            (Pair choice, (Pair, EntrepotException?) outcome) in unknown.Zip(
+                Workers.Map(unknown.Length, threads, index => Solve(unknown[index]))))
+        {
+            known[choice] = outcome;
+        }
+
+        return
+        [
+            .. choices.Select(choice =>
+                Standard(choice) == choice ? known[choice].Gains : known[choice.Swapped].Gains.Swapped),
+        ];
+    }
+
+    /// <summary>Between equal countries, swapping the choices swaps the gains.</summary>
+    private Pair Standard(Pair choice) =>
+        !scenario.HasUnequalBaseline && choice.Home > choice.Foreign ? choice.Swapped : choice;
+
+    private (Pair Gains, EntrepotException? Failure) Solve(Pair choices)
+    {
+        try
+        {
+            Result result = Solver.RunAsGiven(WithChoices(scenario, request.Instrument, choices), allowed: 1);
+            double Gain(Welfare? welfare) =>
+                (request.Objective == Objective.Transition ? welfare?.TransitionPercent : welfare?.SteadyStatePercent)
+                ?? double.NaN;
+            return (new Pair(Gain(result.Welfare), Gain(result.ForeignWelfare)), null);
+        }
+        catch (EntrepotException failure)
+        {
+            return (new Pair(double.NaN, double.NaN), failure);
+        }
+    }
+}

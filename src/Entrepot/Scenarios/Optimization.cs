@@ -1,0 +1,84 @@
+using Entrepot.Modeling;
+
+namespace Entrepot.Scenarios;
+
+/// <summary>Who chooses a policy instrument.</summary>
+public enum Game
+{
+    /// <summary>Home chooses, and foreign keeps its baseline value.</summary>
+    BestResponse,
+
+    /// <summary>Each country chooses its best response to the other's choice.</summary>
+    Nash,
+}
+
+/// <summary>What a country maximises when it chooses.</summary>
+public enum Objective
+{
+    /// <summary>Its welfare along the whole transition.</summary>
+    Transition,
+
+    /// <summary>Its consumption in the new steady state.</summary>
+    SteadyState,
+}
+
+/// <summary>An <c>[optimize]</c> block, checked.</summary>
+internal sealed record Optimization(Parameter Instrument, Game Game, Objective Objective, double Low, double High)
+{
+    public const string BlockName = "optimize";
+    public const string DefaultInstrument = "tariff";
+
+    /// <summary>The words for each <see cref="Scenarios.Game"/>.</summary>
+    public static IReadOnlyList<string> Games { get; } = ["best-response", "nash"];
+
+    /// <summary>The words for each <see cref="Scenarios.Objective"/>.</summary>
+    public static IReadOnlyList<string> Objectives { get; } = ["transition", "steady-state"];
+}
+
+/// <summary>An <c>[optimize]</c> block as a user gave it.</summary>
+internal sealed record OptimizationDraft(Origin Origin)
+{
+    public (string Key, Origin Origin)? Instrument { get; init; }
+
+    public Game Game { get; init; }
+
+    public Objective Objective { get; init; }
+
+    public (double[] Ends, Origin Origin)? Bounds { get; init; }
+
+    /// <returns>Null if the block has mistakes, which are then added to the others.</returns>
+    public Optimization? Check(ScenarioDraft scenario, ParameterValues baseline, List<Mistake> mistakes)
+    {
+        Model model = scenario.Model;
+        (string key, Origin named) = Instrument ?? (Optimization.DefaultInstrument, Origin);
+        Parameter[] usable =
+        [
+            .. model.Parameters.Where(known =>
+                known is { IsPerCountry: true, CanBeReformed: true, IsWhole: false } && baseline.Has(known)),
+        ];
+        Parameter? instrument = usable.FirstOrDefault(known => known.Key == key);
+        (double[] ends, Origin bounded) = Bounds ?? (key == Optimization.DefaultInstrument ? [-0.3, 1.5] : [], Origin);
+        int before = mistakes.Count;
+        void Refuse(bool isWrong, Origin origin, string message) =>
+            mistakes.AddRange(isWrong ? [new Mistake(origin, message)] : []);
+
+        Refuse(
+            scenario.Blocks.TryGetValue(Block.Reform, out Origin reform),
+            reform,
+            "[optimize] chooses the reform itself. Remove [reform] and any [[surprise]], or [optimize].");
+        Refuse(
+            instrument is null,
+            named,
+            $"the instrument must be a parameter that each country sets for itself, and {model} has no such "
+            + $"{Words.Quote(key)}. "
+                + (usable.Length > 0 ? Spelling.Advice(key, usable.Select(known => known.Key)) : "Remove [optimize]."));
+        Refuse(
+            instrument is not null
+                && !(ends is [var low, var high] && low < high && ends.All(instrument.Range.Contains)),
+            bounded,
+            $"bounds must be [lowest, highest]: two rising values of {key}, each {instrument?.Range.InWords()}.");
+        string? refusal = model.RefusalToOptimize(baseline);
+        Refuse(refusal is not null, Origin, refusal ?? "");
+        return mistakes.Count == before ? new Optimization(instrument!, Game, Objective, ends[0], ends[1]) : null;
+    }
+}
