@@ -54,6 +54,7 @@ public static class CommandLine
             RunCommand.Create(terminal, models),
             NewCommand.Create(terminal, models),
             ModelsCommand.Create(terminal, models),
+            CompareCommand.Create(terminal, models),
             SimulateCommand.Create(terminal, models),
             new HelpOption(),
             new VersionOption(),

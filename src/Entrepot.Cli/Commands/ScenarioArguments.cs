@@ -20,9 +20,11 @@ internal sealed class ScenarioArguments(Terminal terminal, IReadOnlyList<Model> 
     public Option<int?> Threads { get; } =
         CommonArguments.Whole("--threads", "N", "Use at most N threads. Results never depend on it.", least: 1);
 
-    public Scenario Read(ParseResult parsed)
+    public Scenario Read(ParseResult parsed) => Read(parsed.GetRequiredValue(File), parsed);
+
+    public Scenario Read(string file, ParseResult parsed)
     {
-        (string file, string[] overrides) = (parsed.GetRequiredValue(File), parsed.GetValue(Overrides) ?? []);
+        string[] overrides = parsed.GetValue(Overrides) ?? [];
         return file == "-"
             ? ScenarioFile.Read(terminal.Input, "<stdin>", folder: "", models, overrides)
             : ScenarioFile.Read(file, models, overrides);

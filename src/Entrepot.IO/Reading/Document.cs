@@ -46,7 +46,10 @@ internal sealed class Document(string source, IReadOnlyList<Model> models)
     {
         ReadingLimits.CheckEntries(++entries, value.Origin);
         Node? earlier = table.Entries.GetValueOrDefault(key);
-        if (earlier is TableNode existing && value is TableNode again)
+
+        // An override that gives a table whole, such as a path, replaces the file's.
+        bool replaces = value is TableNode { IsImplied: false, Origin.IsOverride: true };
+        if (earlier is TableNode existing && value is TableNode again && !replaces)
         {
             if (!existing.IsImplied && !again.IsImplied && !value.Origin.IsOverride)
             {

@@ -17,4 +17,7 @@ internal sealed record Presentation(
     /// The rows of the table of moments, if not <see cref="Paths"/>. The first is the cycle's reference.
     /// </summary>
     public IReadOnlyList<Quantity>? Cycle { get; init; }
+
+    /// <summary>The quantity that is imports over GDP when trade balances, if not <see cref="Trade"/>.</summary>
+    public Quantity? Openness { get; init; } = Trade;
 }

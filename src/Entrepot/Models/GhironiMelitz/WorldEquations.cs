@@ -7,6 +7,9 @@ namespace Entrepot.Models.GhironiMelitz;
 /// <summary>The equilibrium conditions of both countries, numbered as in docs/ghironi-melitz.md.</summary>
 internal sealed class WorldEquations : EquationSystem
 {
+    /// <summary>Bonds worth this many quarters of consumption count as a large change.</summary>
+    private const double BondUnit = 3;
+
     private readonly Economy economy;
     private readonly CountryUnknowns home;
     private readonly CountryUnknowns foreign;
@@ -14,9 +17,6 @@ internal sealed class WorldEquations : EquationSystem
 
     /// <summary>Null under financial autarky.</summary>
     private readonly Lending? bonds;
-
-    /// <summary>Bonds of this size are worth five years' exports, which is a large change.</summary>
-    private readonly double bondUnit;
 
     public WorldEquations(ParameterValues values)
     {
@@ -33,7 +33,6 @@ internal sealed class WorldEquations : EquationSystem
                     Positive("home's return", 1 / economy.DiscountFactor),
                     Positive("foreign's return", 1 / economy.DiscountFactor))
                 : null;
-        bondUnit = 20 * first.Exports * first.LaborCost / (1 + rate);
     }
 
     public override void Evaluate<T>(Period<T> period)
@@ -52,9 +51,10 @@ internal sealed class WorldEquations : EquationSystem
         }
         else
         {
-            (netExports, held, heldBefore) = (
-                here.Exports - imports, bondUnit * period[bonds.Bonds], bondUnit * period.Previous(bonds.Bonds));
-            ImposeBonds(period, bonds, here, there);
+            held = BondUnit * period[bonds.Bonds] * here.Consumption;
+            heldBefore = BondUnit * period.Previous(bonds.Bonds) * period.Previous(home.Consumption);
+            netExports = here.Exports - imports;
+            ImposeBonds(period, bonds, here, there, held, heldBefore);
         }
 
         if (period.IsReporting)
@@ -100,10 +100,10 @@ internal sealed class WorldEquations : EquationSystem
 
     /// <summary>The four conditions (11b) come down to three and to equal holdings, B = F.</summary>
     private void ImposeBonds<T>(
-        Period<T> period, Lending lending, in CountryQuarter<T> here, in CountryQuarter<T> there)
+        Period<T> period, Lending lending, in CountryQuarter<T> here, in CountryQuarter<T> there, T held, T heldBefore)
         where T : struct, IReal<T>
     {
-        T rate = period[exchangeRate], held = bondUnit * period[lending.Bonds], fee = economy.BondFee * held;
+        T rate = period[exchangeRate], fee = economy.BondFee * held;
         T abroad = period[lending.ForeignReturn] * period.Next(exchangeRate) / rate;
         period.Impose(
             "the Euler equation for bonds", (period[lending.HomeReturn] * here.Discount) - 1 - fee, Country.Home);
@@ -116,11 +116,11 @@ internal sealed class WorldEquations : EquationSystem
         // (12b). The returns are unknowns because they were promised last quarter, and hold whatever news has come.
         T imports = rate * there.Exports,
             returns = period.Previous(lending.HomeReturn) + (rate * period.Previous(lending.ForeignReturn));
-        T surplus = (bondUnit * period.Previous(lending.Bonds) * returns) + here.Exports - imports;
+        T surplus = (heldBefore * returns) + here.Exports - imports;
         period.Impose("the balance of payments", (surplus - ((1 + rate) * held)) / (here.Exports + imports));
     }
 
-    /// <param name="Bonds">B, in units of <see cref="bondUnit"/>.</param>
+    /// <param name="Bonds">B over home's consumption, in units of <see cref="BondUnit"/>.</param>
     /// <param name="HomeReturn">1 + r.</param>
     /// <param name="ForeignReturn">1 + r*.</param>
     private sealed record Lending(Unknown Bonds, Unknown HomeReturn, Unknown ForeignReturn);

@@ -1,0 +1,109 @@
+using System.CommandLine;
+using Entrepot.Analysis;
+using Entrepot.Cli.Views;
+using Entrepot.IO.Writing;
+using Entrepot.Modeling;
+using Entrepot.Scenarios;
+
+namespace Entrepot.Cli.Commands;
+
+/// <summary><c>entrepot compare</c>: solves scenarios of any models, and sets them side by side.</summary>
+internal static class CompareCommand
+{
+    private const int MostScenarios = 100;
+
+    public static Command Create(Terminal terminal, IReadOnlyList<Model> models)
+    {
+        ScenarioArguments input = new(terminal, models);
+        Argument<string[]> files = new("SCENARIO")
+        {
+            Arity = ArgumentArity.OneOrMore,
+            Description = "TOML or JSON files.",
+        };
+        Option<bool> json = CommonArguments.Json();
+        Option<string> output = new("--out")
+        {
+            HelpName = "DIR",
+            Description = "Write result.json and CSV files there.",
+        };
+
+        Command command = new("compare", "Set scenarios of any models side by side.")
+        {
+            files,
+            json,
+            output,
+            input.Overrides,
+            input.Threads,
+        };
+        command.SetAction(parsed =>
+        {
+            string[] names = parsed.GetRequiredValue(files);
+            Scenario[] scenarios = ReadAll(names, name => input.Read(name, parsed));
+            string? folder = parsed.GetValue(output);
+            if (folder is not null)
+            {
+                OutputFolder.Check(folder, [EarlierResult.Json]);
+            }
+
+            Comparison comparison = terminal.WithProgress("Solving", () =>
+                new Comparison([
+                    .. names.Zip(scenarios, (name, scenario) =>
+                        (name, Solve(name, scenario, parsed.GetValue(input.Threads)))),
+                ]));
+            if (folder is not null)
+            {
+                ComparisonFiles.Save(comparison, folder);
+            }
+
+            if (parsed.GetValue(json))
+            {
+                JsonText.Send(terminal.Write, writer => ComparisonFiles.Write(writer, comparison));
+            }
+            else
+            {
+                terminal.Write(ComparisonView.Of(comparison, folder).Render(terminal.UsesColor));
+            }
+
+            return ExitCode.Done;
+        });
+        return command;
+    }
+
+    /// <summary>The mistakes of all files come in one run.</summary>
+    private static Scenario[] ReadAll(string[] names, Func<string, Scenario> read)
+    {
+        if (names.Length > MostScenarios)
+        {
+            throw new UsageException($"At most {MostScenarios} scenarios can be compared at once.");
+        }
+
+        List<Scenario> scenarios = [];
+        List<Mistake> mistakes = [];
+        foreach (string name in names)
+        {
+            try
+            {
+                scenarios.Add(read(name));
+            }
+            catch (ScenarioException failure)
+            {
+                mistakes.AddRange(failure.Mistakes);
+            }
+        }
+
+        return mistakes.Count == 0 ? [.. scenarios] : throw new ScenarioException(mistakes);
+    }
+
+    private static Result Solve(string name, Scenario scenario, int? threads)
+    {
+        try
+        {
+            return Solver.Run(scenario, threads);
+        }
+        catch (EntrepotException failure)
+        {
+            string message = $"{Words.Printable(name)}: {failure.Message}";
+            throw failure is SolverException ? new SolverException(message) : new NoEquilibriumException(message);
+        }
+    }
+}
