@@ -9,14 +9,17 @@ namespace Entrepot.Numerics;
 /// <remarks>The point and the Jacobian outlast a call, so a cheap version of a system can prepare a dear one.</remarks>
 internal sealed class Broyden(double[] start)
 {
-    /// <summary>A step that goes well leaves a hundredth of the error, and that must stand out from noise.</summary>
-    private const double NoiseShare = 1e-3;
+    private const double LoosestAccuracy = 1e-4, FinestAccuracy = 1e-13;
+    private const double LongestStep = 3;
 
-    private const double LoosestAccuracy = 1e-4;
-    private const double ShortestStep = 1e-14;
+    /// <summary>How often a step is cut short, with a fresh Jacobian, before the search gives up.</summary>
+    private const int MostCuts = 5;
 
     /// <summary>Column k holds the residuals' derivatives by unknown k.</summary>
     private double[][]? jacobian;
+
+    /// <summary>The accuracy to ask for, over the error. It tightens when noise may be what hinders progress.</summary>
+    private double care = 3e-3;
 
     /// <summary>The residuals at a point, each to within about the given accuracy. NaN means undefined.</summary>
     public delegate double[] Equations(double[] point, double accuracy);
@@ -24,65 +27,70 @@ internal sealed class Broyden(double[] start)
     /// <summary>The best point so far.</summary>
     public double[] Point { get; private set; } = start;
 
-    public double[] Residuals { get; private set; } = [];
+    private double[] Residuals { get; set; } = [];
 
     private double Error => TensorPrimitives.Norm<double>(Residuals);
 
-    /// <returns>Whether the tolerance was met. If so, the last evaluation was at <see cref="Point"/>.</returns>
-    public bool Solve(Equations equations, double tolerance, int maxEvaluations)
+    /// <summary>Moves <see cref="Point"/> toward a root. The last evaluation is at the point it ends on.</summary>
+    /// <returns>The length of the residuals there, which may be NaN.</returns>
+    public double Solve(Equations equations, double tolerance, int maxSteps)
     {
-        int evaluations = 0, failures = 0;
-        double accuracy = LoosestAccuracy, finest = tolerance / 4, reach = 1;
-        double[] Evaluate(double[] point, double wanted)
-        {
-            evaluations++;
-            return equations(point, wanted);
-        }
+        double Finest() => Math.Max(FinestAccuracy, 100 * care * tolerance);
+        double Wanted() => Math.Max(Finest(), Math.Min(LoosestAccuracy, care * Error));
 
-        Residuals = Evaluate(Point, accuracy = Math.Max(finest, accuracy / 10));
-        while (double.IsFinite(Error) && !(Error <= tolerance && accuracy <= finest))
+        double accuracy = Math.Max(Finest(), LoosestAccuracy / 10), reach = 1;
+        Residuals = equations(Point, accuracy);
+        (int setbacks, int cuts, bool isFresh, bool isLast) = (0, 0, false, true);
+        for (int steps = 0; steps < maxSteps && cuts <= MostCuts && double.IsFinite(Error); steps++)
         {
-            if (evaluations >= maxEvaluations || reach < ShortestStep)
+            if (Error <= tolerance && accuracy <= Finest())
             {
-                return false;
+                break;
             }
 
-            double wanted = Math.Max(finest, Math.Min(LoosestAccuracy, NoiseShare * Error));
-            if (Error <= tolerance || (failures > 0 && accuracy > 10 * wanted))
+            if (Error <= tolerance || setbacks >= 2)
             {
-                Residuals = Evaluate(Point, accuracy = wanted);
+                care = setbacks >= 2 ? Math.Max(1e-7, care / 10) : care;
+                (Residuals, isLast) = (equations(Point, accuracy = Wanted()), true);
+                (jacobian, setbacks) = (setbacks >= 2 ? null : jacobian, 0);
                 continue;
             }
 
-            if (jacobian is null || failures % 3 == 2)
-            {
-                jacobian = Differentiate(Evaluate, Math.Clamp(Math.Min(Error, reach), 1e-6, 0.02));
-            }
-
-            double[] step = NewtonStep(jacobian, reach), trial = new double[step.Length];
-            TensorPrimitives.Add(Point, step, trial);
-            double[] found = Evaluate(trial, wanted);
-            double error = TensorPrimitives.Norm<double>(found), length = TensorPrimitives.Norm<double>(step);
-            if (double.IsFinite(error) && length > 0)
+            isFresh |= jacobian is null;
+            jacobian ??= Differentiate(equations, Math.Clamp(Math.Min(Error, reach), 1e-4, 0.02));
+            double[] step = NewtonStep(jacobian, reach), trial = [.. Point.Zip(step, (from, by) => from + by)];
+            double wanted = Wanted(), length = TensorPrimitives.Norm<double>(step);
+            double[] found = equations(trial, wanted);
+            double progress = TensorPrimitives.Norm<double>(found) / Error;
+            if (double.IsFinite(progress) && length > 0 && (progress < 1 || !isFresh))
             {
                 Learn(jacobian, step, found);
             }
 
-            if (error < Error)
+            if (isLast = progress < 1)
             {
-                (Point, Residuals, accuracy, failures, reach) = (trial, found, wanted, 0, Math.Min(1, 2 * reach));
+                bool wasCut = length > 0.99 * reach;
+                (Point, Residuals, accuracy, isFresh, cuts) = (trial, found, wanted, false, 0);
+                setbacks = progress > (wasCut ? 0.99 : 0.7) ? setbacks + 1 : 0;
+                reach = wasCut ? Math.Min(LongestStep, 1.5 * reach) : reach;
+            }
+            else if (isFresh)
+            {
+                (reach, cuts) = (length / 3, cuts + 1);
             }
             else
             {
-                (failures, reach) = (failures + 1, failures == 0 && double.IsFinite(error) ? length : length / 2);
+                (reach, setbacks) = (length > 0.1 ? length / 2 : reach, setbacks + 1);
             }
         }
 
-        return double.IsFinite(Error);
-    }
+        if (!isLast)
+        {
+            Residuals = equations(Point, Wanted());
+        }
 
-    /// <summary>Replaces the Jacobian, which updates have worn, by differences at the current point.</summary>
-    public void Refresh(Equations equations, double nudge) => jacobian = Differentiate(equations, nudge);
+        return Error;
+    }
 
     private double[][] Differentiate(Equations equations, double nudge)
     {
@@ -90,8 +98,8 @@ internal sealed class Broyden(double[] start)
         {
             double[] moved = [.. Point];
             moved[unknown] += change;
-            double[] slopes = [.. equations(moved, NoiseShare * nudge).Zip(Residuals, (to, from) => (to - from) / change)];
-            return slopes.All(double.IsFinite) ? slopes : null;
+            double[] found = equations(moved, care * nudge);
+            return found.All(double.IsFinite) ? [.. found.Zip(Residuals, (to, from) => (to - from) / change)] : null;
         }
 
         return [.. Point.Select((_, unknown) =>

@@ -13,15 +13,20 @@ internal interface IFixedPointMap
 }
 
 /// <summary>Iterates a map that contracts, more or less, and speeds that up by Anderson mixing.</summary>
+/// <remarks>
+/// Mixing can stall where plain iteration would not, as when a change has to travel across a grid. So a round that
+/// fails to halve the error doubles the number of plain steps between two mixed ones.
+/// </remarks>
 internal sealed class FixedPoint(int length)
 {
-    private const int Lags = 8;
+    private const int Lags = 6;
+    private const int FirstStride = 2, LongestStride = 32;
 
-    /// <summary>Mixing starts afresh when a step multiplies the error by more than this.</summary>
+    /// <summary>A mixed step that multiplies the error by more than this is taken back.</summary>
     private const double Setback = 2;
 
     private readonly SecantBasis history = new(length, Lags);
-    private readonly double[] weights = new double[length];
+    private readonly double[] weights = new double[length], spare = new double[length];
     private readonly double[] image = new double[length], lastImage = new double[length];
     private readonly double[] gap = new double[length], lastGap = new double[length];
 
@@ -36,44 +41,63 @@ internal sealed class FixedPoint(int length)
     /// <returns>The error that remains, which may be NaN.</returns>
     public double Solve(IFixedPointMap map, double[] point, double tolerance, int patience)
     {
-        double milestone = double.PositiveInfinity, lastError = double.PositiveInfinity;
-        for (int age = 0, stalled = 0; ; age++, stalled++)
+        (double Error, int Step) milestone = (double.PositiveInfinity, Steps);
+        for (int stride = FirstStride; ;)
         {
-            map.Apply(point, image);
-            Steps++;
-            if (age == 0)
+            history.Clear();
+            double firstError = 0, lastError = 0;
+            for (int age = 0; age <= Lags; age++)
             {
-                history.Clear();
-                map.Weigh(image, weights);
+                Apply(map, point, image);
+                if (age == 0)
+                {
+                    map.Weigh(image, weights);
+                }
+
+                double error = TensorPrimitives.Norm<double>(WeighGap(point));
+                milestone = error < milestone.Error / 2 ? (error, Steps) : milestone;
+                if (age > 1 && !(error <= Setback * lastError))
+                {
+                    lastImage.CopyTo(point, 0);
+                    break;
+                }
+
+                if (error <= tolerance || !double.IsFinite(error) || Steps - milestone.Step >= patience)
+                {
+                    return error;
+                }
+
+                (firstError, lastError) = (age == 0 ? error : firstError, error);
+                Advance(map, point, stride, hasLastStep: age > 0);
             }
 
-            TensorPrimitives.Subtract(image, point, gap);
-            TensorPrimitives.Multiply(gap, weights, gap);
-            double error = TensorPrimitives.Norm<double>(gap);
-            if (error < milestone / 2)
-            {
-                (milestone, stalled) = (error, 0);
-            }
-
-            if (error <= tolerance || !double.IsFinite(error) || stalled >= patience)
-            {
-                return error;
-            }
-
-            image.CopyTo(point, 0);
-            if (age > 0 && error > Setback * lastError)
-            {
-                age = -1;
-                continue;
-            }
-
-            Mix(point, hasLastStep: age > 0);
-            (lastError, age) = (error, history.IsFull ? -1 : age);
+            stride = lastError < firstError / 2 ? stride : Math.Min(LongestStride, 2 * stride);
         }
     }
 
-    private void Mix(double[] point, bool hasLastStep)
+    private void Apply(IFixedPointMap map, double[] point, double[] result)
     {
+        map.Apply(point, result);
+        Steps++;
+    }
+
+    private double[] WeighGap(double[] point)
+    {
+        TensorPrimitives.Subtract(image, point, gap);
+        TensorPrimitives.Multiply(gap, weights, gap);
+        return gap;
+    }
+
+    /// <summary>Completes a stride of plain steps, of which the first is taken, and mixes it with earlier ones.</summary>
+    private void Advance(IFixedPointMap map, double[] point, int stride, bool hasLastStep)
+    {
+        for (int step = 1; step < stride; step++)
+        {
+            image.CopyTo(spare, 0);
+            Apply(map, spare, image);
+        }
+
+        WeighGap(point);
         if (hasLastStep)
         {
             TensorPrimitives.Subtract(image, lastImage, lastImage);
@@ -82,6 +106,7 @@ internal sealed class FixedPoint(int length)
         }
 
         image.CopyTo(lastImage, 0);
+        image.CopyTo(point, 0);
         gap.CopyTo(lastGap, 0);
         history.Cancel(point, gap);
     }

@@ -1,0 +1,80 @@
+using Entrepot.Numerics;
+
+namespace Entrepot.Models.CosarGunerTybout;
+
+/// <summary>A test of whether a firm stays that is smooth in productivity: it does if its prospect is positive.</summary>
+/// <remarks>
+/// Workers accept less from a firm that will stay, and a larger firm has a higher EV, so a firm on the brink hoards
+/// labor to make staying credible. Its prospect is EV at the largest size that the lower wage would pay for.
+/// </remarks>
+internal sealed class Prospects(StateGrid grid, Payoffs[] payoffs, Plan closing)
+{
+    private readonly double[] prospects = new double[grid.Cells];
+    private readonly bool[] isKnown = new bool[grid.Rows];
+    private HiringCost hiring;
+
+    /// <summary>Only the few rows near the brink are ever asked for, so each is computed when it is.</summary>
+    public double this[int row, int column]
+    {
+        get
+        {
+            if (!isKnown[row])
+            {
+                Compute(row);
+            }
+
+            return prospects[grid.Cell(row, column)];
+        }
+    }
+
+    /// <summary>To be called when the payoffs have changed.</summary>
+    public void Reset(HiringCost cost)
+    {
+        hiring = cost;
+        Array.Clear(isKnown);
+    }
+
+    private void Compute(int row)
+    {
+        Span<double> results = prospects.AsSpan(grid.Cell(row, 0), grid.Columns);
+        for (int column = 0; column < grid.Columns; column++)
+        {
+            double upper = closing.UpperShare(row, column);
+            double size = (upper > 0 ? upper * MostHoarded(row, column, isUpper: true) : 0)
+                + (upper < 1 ? (1 - upper) * MostHoarded(row, column, isUpper: false) : 0);
+            results[column] = payoffs[row].Continuation.At(size);
+            if (size <= grid.Sizes[column] && upper == closing.UpperShare(row, grid.Columns - 1) && upper is 0 or 1)
+            {
+                // A larger firm has no more hiring to pay for than this one, which has none.
+                results[column..].Fill(results[column]);
+                break;
+            }
+        }
+
+        isKnown[row] = true;
+    }
+
+    /// <summary>The size, above that of a firm that closes, at which this year's gain from staying runs out.</summary>
+    private double MostHoarded(int row, int column, bool isUpper)
+    {
+        Choice closes = closing.Of(row, column, isUpper);
+        PayoffCurves curves = payoffs[row].For(stays: true, isUpper);
+        ReadOnlySpan<Parabola> future = payoffs[row].Continuation.Pieces;
+        double last = closes.Size, lastGain = 0, size = last;
+        for (int piece = grid.Knots.PieceOf(size); piece < future.Length; size = grid.Sizes[++piece])
+        {
+            (Parabola bargain, Parabola rents) = curves[piece];
+            double offset = size - grid.Sizes[piece];
+            double gain = (bargain - future[piece]).At(offset) + double.MinNative(0, rents.At(offset))
+                - hiring.Of((size / grid.Sizes[column]) - 1) - closes.Value;
+            if (gain < 0 && size > closes.Size)
+            {
+                return last + ((size - last) * lastGain / (lastGain - gain));
+            }
+
+            (last, lastGain) = (size, double.MaxNative(0, gain));
+        }
+
+        return last;
+    }
+}

@@ -1,0 +1,53 @@
+using Entrepot.Modeling;
+
+namespace Entrepot.Models.CosarGunerTybout;
+
+/// <summary>An economy on one grid. It holds what firms do in the market that it last tried.</summary>
+internal sealed class SteadyState
+{
+    private Aggregates? totals;
+    private double valueError, distributionError;
+
+    public SteadyState(Economy economy, GridSettings settings, int workers)
+    {
+        (Economy, Grid) = (economy, new StateGrid(economy, settings));
+        (Values, Distribution) = (new FirmValues(economy, Grid, workers), new FirmDistribution(economy, Grid));
+    }
+
+    public Economy Economy { get; }
+
+    public StateGrid Grid { get; }
+
+    public FirmValues Values { get; }
+
+    public FirmDistribution Distribution { get; }
+
+    public Aggregates Totals => totals ?? throw new InvalidOperationException("No market has been tried.");
+
+    /// <summary>Solves the firms' problem and their distribution in a market, and gives its conditions' errors.</summary>
+    public double[] Try(double[] unknowns, double accuracy)
+    {
+        Market market = new(Economy, unknowns);
+        valueError = Values.Solve(market, accuracy);
+        distributionError = double.IsFinite(valueError) ? Distribution.Solve(Values.Policy, market, accuracy) : 0;
+        totals = new Aggregates(Economy, market, new FirmMeans(Economy, market, Grid, Distribution), Values.EntryValue);
+        if (Environment.GetEnvironmentVariable("CGT") != null) { Console.Error.WriteLine($"{Grid.Rows} x={string.Join(' ', unknowns.Select(x => $"{x:F6}"))} r={string.Join(' ', totals.Conditions().Select(x => $"{x:E1}"))} acc={accuracy:E0} v={valueError:E0} {Values.Sweeps} g={distributionError:E0} {Distribution.Sweeps} exit={totals.Mean.Exit:G4} size={totals.Mean.Size:G4} X={totals.Mean.Exporters:G3}"); } // TRACE
+        return double.IsFinite(valueError + distributionError)
+            ? totals.Conditions()
+            : Array.ConvertAll(unknowns, _ => double.NaN);
+    }
+
+    /// <summary>The error in free entry alone, which needs no distribution.</summary>
+    public double TryEntry(double[] unknowns, double accuracy) =>
+        double.IsFinite(Values.Solve(new Market(Economy, unknowns), accuracy))
+            ? Aggregates.FreeEntry(Economy, Values.EntryValue)
+            : double.NaN;
+
+    public IEnumerable<Residual> Residuals(string stage) =>
+    [
+        new("the firms' Bellman equation", valueError, stage),
+        new("the stationarity of the firms' distribution", distributionError, stage),
+        .. Aggregates.ConditionNames.Zip(Totals.Conditions(), (name, error) => new Residual(name, error, stage)),
+        .. Totals.Identities(stage),
+    ];
+}
