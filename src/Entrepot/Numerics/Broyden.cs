@@ -19,7 +19,7 @@ internal sealed class Broyden(double[] start)
     private double[][]? jacobian;
 
     /// <summary>The accuracy to ask for, over the error. It tightens when noise may be what hinders progress.</summary>
-    private double care = 3e-3;
+    private double care = 1e-2;
 
     /// <summary>The residuals at a point, each to within about the given accuracy. NaN means undefined.</summary>
     public delegate double[] Equations(double[] point, double accuracy);
@@ -35,7 +35,7 @@ internal sealed class Broyden(double[] start)
     /// <returns>The length of the residuals there, which may be NaN.</returns>
     public double Solve(Equations equations, double tolerance, int maxSteps)
     {
-        double Finest() => Math.Max(FinestAccuracy, 100 * care * tolerance);
+        double Finest() => Math.Max(FinestAccuracy, 50 * care * tolerance);
         double Wanted() => Math.Max(Finest(), Math.Min(LoosestAccuracy, care * Error));
 
         double accuracy = Math.Max(Finest(), LoosestAccuracy / 10), reach = 1;

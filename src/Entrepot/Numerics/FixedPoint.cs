@@ -19,7 +19,7 @@ internal interface IFixedPointMap
 /// </remarks>
 internal sealed class FixedPoint(int length)
 {
-    private const int Lags = 6;
+    private const int Lags = 4;
     private const int FirstStride = 2, LongestStride = 32;
 
     /// <summary>A mixed step that multiplies the error by more than this is taken back.</summary>

@@ -8,6 +8,7 @@ internal sealed class Knots
         Points = points;
         Widths = [.. points.Select((point, index) => index + 1 < points.Length ? points[index + 1] - point : 0)];
         InverseWidths = Array.ConvertAll(Widths, width => width > 0 ? 1 / width : 0);
+        Sags = Array.ConvertAll(Widths, width => -width * width / 2);
         InverseSpans = [.. Widths.Select((width, index) => 1 / (width + (index > 0 ? Widths[index - 1] : 0)))];
     }
 
@@ -17,6 +18,9 @@ internal sealed class Knots
     public double[] Widths { get; }
 
     public double[] InverseWidths { get; }
+
+    /// <summary>How far above its chord the tangents at the ends of each piece of t² meet.</summary>
+    public double[] Sags { get; }
 
     /// <summary>One over the distance between each knot's two neighbours.</summary>
     public double[] InverseSpans { get; }

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace Entrepot.Numerics;
 
 /// <summary>A curve with a continuous slope, made of a parabola between each two knots.</summary>
@@ -18,38 +20,36 @@ internal sealed class QuadraticSpline(Knots knots)
         return pieces[piece].At(point - knots.Points[piece]);
     }
 
-    /// <summary>Makes this the curve for the given values at the knots.</summary>
+    /// <summary>Makes this the curve for the values at the knots, with which the span starts.</summary>
     public QuadraticSpline Fit(ReadOnlySpan<double> values)
     {
-        Span<Parabola> fitted = pieces;
-        ReadOnlySpan<double> widths = knots.Widths, perWidth = knots.InverseWidths, perSpan = knots.InverseSpans;
-        double chord = (values[1] - values[0]) * perWidth[0];
-        double bend = (((values[2] - values[1]) * perWidth[1]) - chord) * perSpan[1];
-        double lastControl = values[0], lastValue = 0, lastSlope = 0;
-        for (int knot = 0; knot <= fitted.Length; knot++)
+        int count = pieces.Length;
+        Span<double> bends = stackalloc double[count + 1], controls = stackalloc double[count + 2];
+        Span<double> slopes = stackalloc double[count + 1];
+
+        // Half the second derivative at each knot, from divided differences.
+        TensorPrimitives.Subtract(values.Slice(1, count), values[..count], slopes);
+        TensorPrimitives.Multiply(slopes[..count], knots.InverseWidths.AsSpan(0, count), slopes);
+        TensorPrimitives.Subtract(slopes[1..count], slopes[..(count - 1)], bends[1..]);
+        TensorPrimitives.Multiply(bends, knots.InverseSpans, bends);
+        (bends[0], bends[count]) = (bends[1], bends[count - 1]);
+
+        // A piece's control point is where the tangents at its two ends meet. These are twice that.
+        Span<double> inner = controls.Slice(1, count);
+        TensorPrimitives.AddMultiply(bends[..count], bends[1..], knots.Sags.AsSpan(0, count), inner);
+        TensorPrimitives.Add(inner, values[..count], inner);
+        TensorPrimitives.Add(inner, values.Slice(1, count), inner);
+        (controls[0], controls[^1]) = (2 * values[0], 2 * values[count]);
+        TensorPrimitives.Subtract(controls[1..], controls[..^1], slopes);
+        TensorPrimitives.Multiply(slopes, knots.InverseSpans, slopes);
+
+        ReadOnlySpan<double> widths = knots.Widths.AsSpan(0, count), inverses = knots.InverseWidths.AsSpan(0, count);
+        Span<Parabola> fitted = pieces.AsSpan(0, count);
+        for (int piece = 0; piece < count; piece++)
         {
-            // A piece's control point is where the tangents at its two ends meet.
-            double control = values[knot], nextBend = bend;
-            if (knot + 1 < fitted.Length)
-            {
-                double nextChord = (values[knot + 2] - values[knot + 1]) * perWidth[knot + 1];
-                (nextBend, chord) = ((nextChord - chord) * perSpan[knot + 1], nextChord);
-            }
-
-            if (knot < fitted.Length)
-            {
-                control = (0.5 * (control + values[knot + 1]))
-                    - (0.25 * (bend + nextBend) * widths[knot] * widths[knot]);
-            }
-
-            double slope = 2 * (control - lastControl) * perSpan[knot];
-            if (knot > 0)
-            {
-                fitted[knot - 1] = new Parabola(lastValue, lastSlope, 0.5 * (slope - lastSlope) * perWidth[knot - 1]);
-            }
-
-            (lastControl, lastValue, lastSlope) = (control, control - (0.5 * slope * widths[knot]), slope);
-            bend = nextBend;
+            double slope = slopes[piece];
+            fitted[piece] = new Parabola(
+                0.5 * (inner[piece] - (slope * widths[piece])), slope, 0.5 * (slopes[piece + 1] - slope) * inverses[piece]);
         }
 
         return this;

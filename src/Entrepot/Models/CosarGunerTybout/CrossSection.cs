@@ -5,6 +5,10 @@ namespace Entrepot.Models.CosarGunerTybout;
 /// <summary>How sizes, wages and hiring differ among the firms of a steady state.</summary>
 internal sealed class CrossSection
 {
+    /// <summary>Most cells hold less than this share of firms and of jobs, and are left out.</summary>
+    private const double Negligible = 1e-14;
+
+    private readonly List<int> occupied = [];
     private readonly SteadyState state;
     private readonly StateGrid grid;
     private readonly Policy policy;
@@ -13,10 +17,18 @@ internal sealed class CrossSection
     {
         (this.state, grid, policy) = (state, state.Grid, state.Values.Policy);
         ReadOnlySpan<Group> groups = state.Distribution.Groups;
-        double[] firms = new double[groups.Length], jobs = new double[groups.Length];
         for (int index = 0; index < groups.Length; index++)
         {
-            Group group = groups[index];
+            if (state.Distribution.MassOf(groups[index]) * groups[index].Size > Negligible * grid.Sizes[0])
+            {
+                occupied.Add(index);
+            }
+        }
+
+        double[] firms = new double[occupied.Count], jobs = new double[occupied.Count];
+        for (int index = 0; index < occupied.Count; index++)
+        {
+            Group group = groups[occupied[index]];
             firms[index] = state.Distribution.MassOf(group);
             jobs[index] = firms[index] * group.Size;
             double wages = jobs[index] * policy.Wage(group.Row, group.Decision.Choice, group.Decision.Stays);
@@ -58,22 +70,16 @@ internal sealed class CrossSection
     /// <summary>The range that each group's trait covers within its cell, judged from the neighbouring cells.</summary>
     private (double From, double To)[] Ranges(Trait trait, double floor = double.NegativeInfinity)
     {
-        // Only cells that hold firms, and their neighbours, are ever asked for.
-        double?[] staying = new double?[grid.Cells], closing = new double?[grid.Cells];
-        double Mean(Plan plan, int row, int column) =>
-            (plan == policy.Staying ? staying : closing)[grid.Cell(row, column)] ??= MeanOf(trait, plan, row, column);
-
-        ReadOnlySpan<Group> groups = state.Distribution.Groups;
-        var ranges = new (double From, double To)[groups.Length];
-        for (int index = 0; index < groups.Length; index++)
+        var ranges = new (double From, double To)[occupied.Count];
+        for (int index = 0; index < ranges.Length; index++)
         {
-            (int row, int column, Decision decision, _, _) = groups[index];
+            (int row, int column, Decision decision, _, _) = state.Distribution.Groups[occupied[index]];
 
             // A plan's choices mean most on the side where firms follow it.
             Plan plan = decision.Plan;
             int neighbour = plan == policy.Staying ? grid.Around(row).Above : grid.Around(row).Below;
-            double across = Mean(plan, neighbour, column) - Mean(plan, row, column);
-            double along = Mean(plan, row, Math.Max(0, column - 1)) - Mean(plan, row, column);
+            double here = Mean(trait, plan, row, column), across = Mean(trait, plan, neighbour, column) - here;
+            double along = Mean(trait, plan, row, Math.Max(0, column - 1)) - here;
             double middle = trait(row, column, decision.Choice, decision.Stays, decision.IsUpper);
             double reach = Math.Min(middle - floor, Math.Sqrt((across * across) + (along * along)) / 2);
             ranges[index] = (middle - reach, middle + reach);
@@ -82,8 +88,13 @@ internal sealed class CrossSection
         return ranges;
     }
 
-    private double MeanOf(Trait trait, Plan plan, int row, int column) =>
-        plan.Mean(row, column, (choice, isUpper) => trait(row, column, choice, plan == policy.Staying, isUpper));
+    private double Mean(Trait trait, Plan plan, int row, int column)
+    {
+        double Of(bool isUpper) => trait(row, column, plan.Of(row, column, isUpper), plan == policy.Staying, isUpper);
+
+        double upper = plan.UpperShare(row, column);
+        return (upper > 0 ? upper * Of(isUpper: true) : 0) + (upper < 1 ? (1 - upper) * Of(isUpper: false) : 0);
+    }
 
     /// <summary>
     /// The log of a firm's size over the size it aims at, so negative if it hires. Growth itself would not do: it

@@ -61,14 +61,6 @@ internal sealed class Plan(StateGrid grid, Payoffs[] payoffs, bool stays)
         return StateGrid.PositiveShare(Score(below, column), Score(row, column), Score(above, column));
     }
 
-    /// <summary>The mean over a cell's firms of some function of their choice, and of whether it is the upper.</summary>
-    public double Mean(int row, int column, Func<Choice, bool, double> function)
-    {
-        double upper = UpperShare(row, column);
-        return (upper > 0 ? upper * function(Of(row, column, true), true) : 0)
-            + (upper < 1 ? (1 - upper) * function(Of(row, column, false), false) : 0);
-    }
-
     /// <summary>Nearly ln(larger / smaller) if that is small and positive, and finite for any threshold.</summary>
     private static double Distance(double smaller, double larger) =>
         smaller < larger ? 2 * (1 - (smaller / larger)) / (1 + (smaller / larger)) : 0;
