@@ -21,12 +21,23 @@ internal sealed class FirmDistribution : IFixedPointMap
     /// <summary>Errors in many cells add up in a total, to about this many times their Euclidean length.</summary>
     private const double Accumulation = 10;
 
+    private const int Patience = 30;
+
+    private const int MostYearsAfterBalance = 320;
+    private const double Noise = 1e-10;
+
     private readonly Economy economy;
     private readonly StateGrid grid;
     private readonly FixedPoint iteration;
     private readonly double[] masses, survivors, exports, sizes;
     private readonly List<Group> groups;
-    private readonly List<(int From, int To, double Lower, double Upper)> moves;
+    private readonly List<Move> moves;
+
+    /// <summary>
+    /// Zero until the distribution proves slow to settle and its sizes are balanced. That overshoots unless
+    /// productivities then get enough years to adjust.
+    /// </summary>
+    private int yearsAfterBalance;
 
     public FirmDistribution(Economy economy, StateGrid grid)
     {
@@ -39,7 +50,8 @@ internal sealed class FirmDistribution : IFixedPointMap
 
     public ReadOnlySpan<Group> Groups => CollectionsMarshal.AsSpan(groups);
 
-    public int Sweeps => iteration.Steps;
+    /// <summary>The years that it has been moved forward, in all.</summary>
+    public int Sweeps { get; private set; }
 
     public double MassOf(in Group group) => masses[grid.Cell(group.Row, group.Column)] * group.Decision.Share;
 
@@ -47,7 +59,13 @@ internal sealed class FirmDistribution : IFixedPointMap
     public double Solve(Policy policy, Market market, double tolerance)
     {
         List(policy, market);
-        double error = iteration.Solve(this, masses, tolerance, patience: 1000);
+        double error = iteration.Solve(this, masses, tolerance, Patience);
+        while (error > Math.Max(tolerance, Noise) && yearsAfterBalance < MostYearsAfterBalance)
+        {
+            yearsAfterBalance = Math.Max(20, 4 * yearsAfterBalance);
+            error = iteration.Solve(this, masses, tolerance, Patience);
+        }
+
         if (!double.IsFinite(error))
         {
             Array.Clear(masses);
@@ -61,16 +79,15 @@ internal sealed class FirmDistribution : IFixedPointMap
 
     void IFixedPointMap.Apply(double[] point, double[] image)
     {
-        Array.Clear(survivors);
-        foreach ((int from, int to, double lower, double upper) in CollectionsMarshal.AsSpan(moves))
+        PassYear(point, image);
+        if (yearsAfterBalance > 0)
         {
-            survivors[to] += lower * point[from];
-            survivors[to + 1] += upper * point[from];
+            new SizeBalance(grid).Apply(CollectionsMarshal.AsSpan(moves), image);
+            for (int year = 0; year < yearsAfterBalance; year++)
+            {
+                PassYear(image, image);
+            }
         }
-
-        grid.Forward.Multiply(survivors, image);
-        AddEntrants(image, TensorPrimitives.Sum<double>(point) - TensorPrimitives.Sum<double>(survivors));
-        TensorPrimitives.Multiply(image, 1 / TensorPrimitives.Sum<double>(image), image);
     }
 
     /// <summary>A cell counts for its firms, its jobs and its exports: rare firms can hold most of the last two.</summary>
@@ -82,6 +99,22 @@ internal sealed class FirmDistribution : IFixedPointMap
             double total = TensorPrimitives.Dot<double>(point, amounts);
             TensorPrimitives.MultiplyAdd(amounts, total > 0 ? Accumulation / total : 0, weights, weights);
         }
+    }
+
+    private void PassYear(double[] point, double[] image)
+    {
+        Sweeps++;
+        Array.Clear(survivors);
+        foreach ((int from, int to, double lower, double upper) in CollectionsMarshal.AsSpan(moves))
+        {
+            survivors[to] += lower * point[from];
+            survivors[to + 1] += upper * point[from];
+        }
+
+        double closed = TensorPrimitives.Sum<double>(point) - TensorPrimitives.Sum<double>(survivors);
+        grid.Forward.Multiply(survivors, image);
+        AddEntrants(image, closed);
+        TensorPrimitives.Multiply(image, 1 / TensorPrimitives.Sum<double>(image), image);
     }
 
     private void AddEntrants(double[] target, double mass)
@@ -121,7 +154,8 @@ internal sealed class FirmDistribution : IFixedPointMap
                     exports[cell] += decision.Share * group.Exporting * group.HomeRevenue;
                     if (decision.Stays)
                     {
-                        moves.Add((cell, grid.Cell(row, to), decision.Share * (1 - upper), decision.Share * upper));
+                        double share = decision.Share;
+                        moves.Add(new Move(cell, grid.Cell(row, to), share * (1 - upper), share * upper));
                     }
                 }
             }

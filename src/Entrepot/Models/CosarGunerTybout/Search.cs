@@ -24,16 +24,20 @@ internal sealed class Search(ParameterValues values, ParameterValues numerics, s
     /// <summary>Slow-moving giant firms can magnify rounding error up to this, whatever the tolerance.</summary>
     private const double Noise = 1e-7;
 
+    /// <summary>Ten to twenty are usual.</summary>
+    private const long SweepsPerStep = 300;
+
     private readonly Economy economy = new(values);
     private readonly double tolerance = numerics[NumericSettings.Tolerance];
     private readonly int steps = (int)numerics[NumericSettings.MaxIterations];
 
     public Attempt On(GridSettings grid, int workers)
     {
-        SteadyState rough = new(economy, grid.Halved, workers: 1);
+        SteadyState rough = Create(grid.Halved, workers: 1);
         Broyden search = new(Market.Guess(economy));
         if (!(search.Solve(rough.Try, RoughTolerance, steps) <= NearEnough))
         {
+            rough = Create(grid.Halved, workers: 1);
             double[] unknowns = Market.Guess(economy);
             Bracket(rough, unknowns, unknowns.Length - 1);
             search = new Broyden(unknowns);
@@ -50,7 +54,7 @@ internal sealed class Search(ParameterValues values, ParameterValues numerics, s
             return new Attempt(rough, roughTotals, default, IsSolved: true);
         }
 
-        SteadyState state = new(economy, grid, workers);
+        SteadyState state = Create(grid, workers);
         state.Values.StartFrom(rough.Values);
         search.Solve(state.Try, tolerance, steps);
         return Judge(state, roughTotals);
@@ -81,6 +85,8 @@ internal sealed class Search(ParameterValues values, ParameterValues numerics, s
         Shortfall(Roots.OfFalling(Shortfall, start, last == 0 ? 0.05 : 0.5, last == 0 ? 1e-3 : 0.03) ?? start);
     }
 
+    private SteadyState Create(GridSettings grid, int workers) => new(economy, grid, workers, SweepsPerStep * steps);
+
     /// <summary>Half of a grid that is coarse already may be too poor to have a solution.</summary>
     private Attempt FromScratch(GridSettings grid, int workers, SteadyState rough)
     {
@@ -90,7 +96,7 @@ internal sealed class Search(ParameterValues values, ParameterValues numerics, s
             return Judge(rough, rough: null) with { IsSolved = false };
         }
 
-        SteadyState state = new(economy, grid, workers);
+        SteadyState state = Create(grid, workers);
         new Broyden(Market.Guess(economy)).Solve(state.Try, tolerance, steps);
         return Judge(state, rough: null);
     }

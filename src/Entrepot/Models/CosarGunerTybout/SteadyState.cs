@@ -5,11 +5,13 @@ namespace Entrepot.Models.CosarGunerTybout;
 /// <summary>An economy on one grid. It holds what firms do in the market that it last tried.</summary>
 internal sealed class SteadyState
 {
+    private readonly long mostSweeps;
     private Aggregates? totals;
     private double valueError, distributionError;
 
-    public SteadyState(Economy economy, GridSettings settings, int workers)
+    public SteadyState(Economy economy, GridSettings settings, int workers, long mostSweeps)
     {
+        this.mostSweeps = mostSweeps;
         (Economy, Grid) = (economy, new StateGrid(economy, settings));
         (Values, Distribution) = (new FirmValues(economy, Grid, workers), new FirmDistribution(economy, Grid));
     }
@@ -24,9 +26,17 @@ internal sealed class SteadyState
 
     public Aggregates Totals => totals ?? throw new InvalidOperationException("No market has been tried.");
 
+    /// <summary>A hopeless search must end soon. A sweep of values costs about as much as four of masses.</summary>
+    private bool IsExhausted => Values.Sweeps + (Distribution.Sweeps / 4) > mostSweeps;
+
     /// <summary>Solves the firms' problem and their distribution in a market, and gives its conditions' errors.</summary>
     public double[] Try(double[] unknowns, double accuracy)
     {
+        if (IsExhausted && totals is not null)
+        {
+            return Array.ConvertAll(unknowns, _ => double.NaN);
+        }
+
         Market market = new(Economy, unknowns);
         valueError = Values.Solve(market, accuracy);
         distributionError = double.IsFinite(valueError) ? Distribution.Solve(Values.Policy, market, accuracy) : 0;
@@ -39,7 +49,7 @@ internal sealed class SteadyState
 
     /// <summary>The error in free entry alone, which needs no distribution.</summary>
     public double TryEntry(double[] unknowns, double accuracy) =>
-        double.IsFinite(Values.Solve(new Market(Economy, unknowns), accuracy))
+        !IsExhausted && double.IsFinite(Values.Solve(new Market(Economy, unknowns), accuracy))
             ? Aggregates.FreeEntry(Economy, Values.EntryValue)
             : double.NaN;
 

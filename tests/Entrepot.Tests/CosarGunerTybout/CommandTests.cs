@@ -1,0 +1,114 @@
+using System.Globalization;
+using Entrepot.Analysis;
+using Entrepot.Modeling;
+using static Entrepot.Models.CosarGunerTybout.Quantities;
+
+namespace Entrepot.Tests.CosarGunerTybout;
+
+/// <summary>What a user reads: refusals, warnings and files.</summary>
+public class CommandTests
+{
+    private const string Reform = "[reform]\niceberg = 1.1\n" + Solve.SmallGrid;
+
+    [Theory]
+    [InlineData("colombia", "[transition]", "steady states only")]
+    [InlineData("closed", "[reform]\ntariff = 0.1", "does not apply to the preset")]
+    [InlineData("symmetric", "[parameters]\nforeign_demand = 2", "does not apply to the preset")]
+    [InlineData("symmetric", "[parameters]\nlabor_home = 2", "write \"labor\"")]
+    [InlineData("closed", "[parameters]\nreturns_to_labor = 1.2", "must be below elasticity / (elasticity - 1) = 1.143")]
+    [InlineData("closed", "[numerics]\nproductivity_points = 1500\nemployment_points = 4000", "too large")]
+    [InlineData("closed", "[reform]\nshock_sd = 0.1", "after the reform: fewer than one firm in a million")]
+    [InlineData("closed", "[parameters]\nindustrial_share = 0.99\nhome_production = 0.95", "no service sector")]
+    public void A_refusal_gives_its_reason(string preset, string blocks, string reason) =>
+        Command.Solve(Solve.Text(preset, blocks)).AssertFails(2, reason);
+
+    [Fact]
+    public void A_search_that_is_cut_short_names_the_equation() =>
+        Command.Solve(Solve.Text("closed", Solve.SmallGrid + "max_iterations = 1"))
+            .AssertFails(3, "is off by", "max_iterations");
+
+    [Theory]
+    [InlineData("sd_above = 3", "Raise sd_above")]
+    [InlineData("sd_below = 2", "Raise sd_below")]
+    [InlineData("max_employment = 1000", "Raise max_employment")]
+    [InlineData("productivity_points = 21\nemployment_points = 15", "too coarse")]
+    public void A_poor_grid_that_the_user_chose_is_warned_about(string numerics, string advice) => Assert.Contains(
+        Solve.Run("closed", "[numerics]\n" + numerics).Warnings,
+        warning => warning.Contains(advice, StringComparison.Ordinal));
+
+    [Fact]
+    public void A_grid_that_the_user_left_open_is_widened_and_the_saved_scenario_repeats_the_result()
+    {
+        using Scratch scratch = new();
+        Command first = Command.Solve(
+            Solve.Text("closed", "[parameters]\npersistence = 0.9\n" + Solve.SmallGrid), "--json", "--out", scratch["a"]);
+        Assert.InRange((double)first.Json["diagnostics"]!["grid_edge_mass"]!, 0, 1e-4);
+
+        string saved = Path.Combine(scratch["a"], "scenario.toml");
+        Assert.DoesNotContain("max_employment = 1000000\n", File.ReadAllText(saved), StringComparison.Ordinal);
+        Assert.Equal(first.Repeatable(), Command.Run("run", saved, "--json").Repeatable());
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("[reform]\niceberg = 1.65")]
+    public void Threads_change_no_bit(string reform)
+    {
+        string Run(string threads) => Command.Solve(Solve.Text("colombia", reform), "--json", "--threads", threads)
+            .Repeatable();
+
+        Assert.Equal(Run("1"), Run("5"));
+    }
+
+    [Fact]
+    public void The_printed_parameters_are_warned_about_and_welfare_is_labelled()
+    {
+        Result result = Solve.Run("colombia", Reform);
+        Assert.Contains("printed parameters", result.Warnings[0], StringComparison.Ordinal);
+        Assert.Contains("two steady states", Assert.Single(result.Notes), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_tables_agree_with_the_headline_results()
+    {
+        Result result = Solve.Run("symmetric", Reform);
+        QuantityValues after = result.Reform!;
+        DistributionCell[] cells =
+            [.. result.Distribution.Where(cell => cell is { Stage: Stage.Reform, Country: Country.Foreign })];
+        Near.Relative(after[Firms], cells.Sum(cell => cell.Firms), 1e-8);
+        Near.Relative(after[IndustrialEmployment], cells.Sum(cell => cell.Firms * cell.Size), 1e-8);
+        Near.Relative(after[ExporterShare] * after[Firms], cells.Sum(cell => cell.IsExporter ? cell.Firms : 0), 1e-8);
+
+        double[] Column(string name, string column)
+        {
+            ResultTable table = result.Tables.Single(table => table.Name == name);
+            int index = table.ValueColumns.ToList().IndexOf(column);
+            return [.. table.Rows.Where(row => row.Labels is [] or ["reform"]).Select(row => row.Values[index]!.Value)];
+        }
+
+        double Total(string column) => Column("rules", "firms").Zip(Column("rules", column), (x, y) => x * y).Sum();
+
+        Near.Relative(after[IndustrialEmployment], Total("next_size"), 1e-8);
+        Near.Relative(after[Entrants], Total("exit_share"), 1e-8);
+        Assert.Equal(after[WageP90], Column("wages", "wage")[89]);
+        Assert.Equal(Column("sizes", "firm_share_below").Order(), Column("sizes", "firm_share_below"));
+        Near.Absolute(1, Column("sizes", "employment_share_below")[^1], 1e-3);
+        Near.Relative(result.Baseline[IndustrialEmployment], Column("job_values", "employment").Sum(), 1e-8);
+
+        // A job at a firm that closes is worth what one in services is, so it gains only from lower prices.
+        double cheaper = Math.Pow(result.Baseline[PriceIndex] / after[PriceIndex], 0.4);
+        Near.Relative(100 * (cheaper - 1), Column("job_values", "change_pct")[0], 1e-9);
+        Assert.True(Column("job_values", "change_pct").Max() > 100 * (cheaper - 1));
+    }
+
+    [Fact]
+    public void Job_values_are_left_empty_in_states_that_the_reform_rules_out()
+    {
+        using Scratch scratch = new();
+        Command.Solve(Solve.Text("closed", "[reform]\nentrant_size = 1.5\n" + Solve.SmallGrid), "--out", scratch["a"]);
+        string[][] rows =
+            [.. File.ReadLines(Path.Combine(scratch["a"], "job_values.csv")).Skip(1).Select(line => line.Split(','))];
+        Assert.All(rows, row => Assert.Equal(double.Parse(row[1], CultureInfo.InvariantCulture) < 1.5, row[4] == ""));
+        Assert.NotEmpty(rows);
+    }
+}
