@@ -27,13 +27,13 @@ internal sealed class Broyden(double[] start)
     /// <summary>The best point so far.</summary>
     public double[] Point { get; private set; } = start;
 
+    /// <summary>The length of the residuals there, which may be NaN.</summary>
+    public double Error => TensorPrimitives.Norm<double>(Residuals);
+
     private double[] Residuals { get; set; } = [];
 
-    private double Error => TensorPrimitives.Norm<double>(Residuals);
-
     /// <summary>Moves <see cref="Point"/> toward a root. The last evaluation is at the point it ends on.</summary>
-    /// <returns>The length of the residuals there, which may be NaN.</returns>
-    public double Solve(Equations equations, double tolerance, int maxSteps)
+    public void Solve(Equations equations, double tolerance, int maxSteps)
     {
         double Finest() => Math.Max(FinestAccuracy, 50 * care * tolerance);
         double Wanted() => Math.Max(Finest(), Math.Min(LoosestAccuracy, care * Error));
@@ -88,8 +88,6 @@ internal sealed class Broyden(double[] start)
         {
             Residuals = equations(Point, Wanted());
         }
-
-        return Error;
     }
 
     private double[][] Differentiate(Equations equations, double nudge)

@@ -88,7 +88,7 @@ internal sealed class FixedPoint(int length)
         return gap;
     }
 
-    /// <summary>Completes a stride of plain steps, of which the first is taken, and mixes it with earlier ones.</summary>
+    /// <summary>Takes the rest of a stride of plain steps, and mixes it with earlier ones.</summary>
     private void Advance(IFixedPointMap map, double[] point, int stride, bool hasLastStep)
     {
         for (int step = 1; step < stride; step++)

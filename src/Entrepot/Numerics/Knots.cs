@@ -8,8 +8,14 @@ internal sealed class Knots
         Points = points;
         Widths = [.. points.Select((point, index) => index + 1 < points.Length ? points[index + 1] - point : 0)];
         InverseWidths = Array.ConvertAll(Widths, width => width > 0 ? 1 / width : 0);
-        Sags = Array.ConvertAll(Widths, width => -width * width / 2);
         InverseSpans = [.. Widths.Select((width, index) => 1 / (width + (index > 0 ? Widths[index - 1] : 0)))];
+        Sags = new double[points.Length - 1];
+        for (int piece = 0; piece < Sags.Length; piece++)
+        {
+            double before = piece > 0 ? Widths[piece - 1] + Widths[piece] : 0;
+            double after = piece + 1 < Sags.Length ? Widths[piece] + Widths[piece + 1] : 0;
+            Sags[piece] = -Widths[piece] * Widths[piece] / (before + after);
+        }
     }
 
     public double[] Points { get; }
@@ -19,7 +25,10 @@ internal sealed class Knots
 
     public double[] InverseWidths { get; }
 
-    /// <summary>How far above its chord the tangents at the ends of each piece of t² meet.</summary>
+    /// <summary>
+    /// Twice the height above each chord at which a parabola's end tangents meet, over the change in slope between the
+    /// chords on either side.
+    /// </summary>
     public double[] Sags { get; }
 
     /// <summary>One over the distance between each knot's two neighbours.</summary>

@@ -24,20 +24,15 @@ internal sealed class QuadraticSpline(Knots knots)
     public QuadraticSpline Fit(ReadOnlySpan<double> values)
     {
         int count = pieces.Length;
-        Span<double> bends = stackalloc double[count + 1], controls = stackalloc double[count + 2];
-        Span<double> slopes = stackalloc double[count + 1];
-
-        // Half the second derivative at each knot, from divided differences.
-        TensorPrimitives.Subtract(values.Slice(1, count), values[..count], slopes);
-        TensorPrimitives.Multiply(slopes[..count], knots.InverseWidths.AsSpan(0, count), slopes);
-        TensorPrimitives.Subtract(slopes[1..count], slopes[..(count - 1)], bends[1..]);
-        TensorPrimitives.Multiply(bends, knots.InverseSpans, bends);
-        (bends[0], bends[count]) = (bends[1], bends[count - 1]);
+        Span<double> chords = stackalloc double[count + 2], controls = stackalloc double[count + 2];
+        Span<double> slopes = chords[..^1], inner = controls[1..^1];
+        TensorPrimitives.Subtract(values.Slice(1, count), values[..count], inner);
+        TensorPrimitives.Multiply(inner, knots.InverseWidths.AsSpan(0, count), chords[1..]);
+        (chords[0], chords[^1]) = (chords[1], chords[^2]);
 
         // A piece's control point is where the tangents at its two ends meet. These are twice that.
-        Span<double> inner = controls.Slice(1, count);
-        TensorPrimitives.AddMultiply(bends[..count], bends[1..], knots.Sags.AsSpan(0, count), inner);
-        TensorPrimitives.Add(inner, values[..count], inner);
+        TensorPrimitives.Subtract(chords[2..], chords[..^2], inner);
+        TensorPrimitives.MultiplyAdd(inner, knots.Sags, values[..count], inner);
         TensorPrimitives.Add(inner, values.Slice(1, count), inner);
         (controls[0], controls[^1]) = (2 * values[0], 2 * values[count]);
         TensorPrimitives.Subtract(controls[1..], controls[..^1], slopes);
@@ -47,9 +42,8 @@ internal sealed class QuadraticSpline(Knots knots)
         Span<Parabola> fitted = pieces.AsSpan(0, count);
         for (int piece = 0; piece < count; piece++)
         {
-            double slope = slopes[piece];
-            fitted[piece] = new Parabola(
-                0.5 * (inner[piece] - (slope * widths[piece])), slope, 0.5 * (slopes[piece + 1] - slope) * inverses[piece]);
+            double slope = slopes[piece], curve = 0.5 * (slopes[piece + 1] - slope) * inverses[piece];
+            fitted[piece] = new Parabola(0.5 * (inner[piece] - (slope * widths[piece])), slope, curve);
         }
 
         return this;

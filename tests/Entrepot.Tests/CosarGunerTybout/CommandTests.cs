@@ -15,10 +15,13 @@ public class CommandTests
     [InlineData("closed", "[reform]\ntariff = 0.1", "does not apply to the preset")]
     [InlineData("symmetric", "[parameters]\nforeign_demand = 2", "does not apply to the preset")]
     [InlineData("symmetric", "[parameters]\nlabor_home = 2", "write \"labor\"")]
-    [InlineData("closed", "[parameters]\nreturns_to_labor = 1.2", "must be below elasticity / (elasticity - 1) = 1.143")]
+    [InlineData("closed", "[parameters]\nreturns_to_labor = 1.2", "below elasticity / (elasticity - 1) = 1.143")]
     [InlineData("closed", "[numerics]\nproductivity_points = 1500\nemployment_points = 4000", "too large")]
     [InlineData("closed", "[reform]\nshock_sd = 0.1", "after the reform: fewer than one firm in a million")]
     [InlineData("closed", "[parameters]\nindustrial_share = 0.99\nhome_production = 0.95", "no service sector")]
+    [InlineData("symmetric", "[parameters]\nelasticity = 1.05\nentry_cost = 0.05", "nobody would risk unemployment")]
+    [InlineData("closed", "[parameters]\nshock_sd = 50", "the limit is 5")]
+    [InlineData("colombia-recalibrated", "[numerics]\nsd_below = 1\nsd_above = 1", "Raise sd_below")]
     public void A_refusal_gives_its_reason(string preset, string blocks, string reason) =>
         Command.Solve(Solve.Text(preset, blocks)).AssertFails(2, reason);
 
@@ -31,7 +34,7 @@ public class CommandTests
     [InlineData("sd_above = 3", "Raise sd_above")]
     [InlineData("sd_below = 2", "Raise sd_below")]
     [InlineData("max_employment = 1000", "Raise max_employment")]
-    [InlineData("productivity_points = 21\nemployment_points = 15", "too coarse")]
+    [InlineData("productivity_points = 21\nemployment_points = 21", "too coarse")]
     public void A_poor_grid_that_the_user_chose_is_warned_about(string numerics, string advice) => Assert.Contains(
         Solve.Run("closed", "[numerics]\n" + numerics).Warnings,
         warning => warning.Contains(advice, StringComparison.Ordinal));
@@ -40,8 +43,8 @@ public class CommandTests
     public void A_grid_that_the_user_left_open_is_widened_and_the_saved_scenario_repeats_the_result()
     {
         using Scratch scratch = new();
-        Command first = Command.Solve(
-            Solve.Text("closed", "[parameters]\npersistence = 0.9\n" + Solve.SmallGrid), "--json", "--out", scratch["a"]);
+        string scenario = Solve.Text("closed", "[parameters]\npersistence = 0.9\n" + Solve.SmallGrid);
+        Command first = Command.Solve(scenario, "--json", "--out", scratch["a"]);
         Assert.InRange((double)first.Json["diagnostics"]!["grid_edge_mass"]!, 0, 1e-4);
 
         string saved = Path.Combine(scratch["a"], "scenario.toml");
@@ -58,6 +61,16 @@ public class CommandTests
             .Repeatable();
 
         Assert.Equal(Run("1"), Run("5"));
+    }
+
+    [Theory]
+    [InlineData("colombia-recalibrated")]
+    [InlineData("symmetric")]
+    [InlineData("closed")]
+    public void Each_kind_of_economy_starts_the_user_with_a_reform_that_helps(string preset)
+    {
+        string scenario = Command.Run("new", "cosar-guner-tybout", "--preset", preset).Output;
+        Assert.True((double)Command.Solve(scenario, "--json").Json["welfare"]!["steady_state_pct"]! > 0);
     }
 
     [Fact]

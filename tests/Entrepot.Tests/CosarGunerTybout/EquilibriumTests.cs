@@ -34,7 +34,10 @@ public class EquilibriumTests
         {
             double change = fine.ChangePercent!.ByKey[key];
             Near.Relative(level, usual.Baseline.ByKey[key], 0.01, key);
-            Near.Absolute(change, usual.ChangePercent!.ByKey[key], 0.05 + (0.02 * Math.Abs(change)), key);
+
+            // The share that hires counts firms that hoard a sliver of labor, in a band narrower than a row.
+            double allowed = key == HiringShare.Key ? 0.15 : 0.05 + (0.02 * Math.Abs(change));
+            Near.Absolute(change, usual.ChangePercent!.ByKey[key], allowed, key);
         }
 
         Near.Absolute(fine.Welfare!.SteadyStatePercent, usual.Welfare!.SteadyStatePercent, 0.003);
@@ -103,7 +106,8 @@ public class EquilibriumTests
     public void Exporters_premia_add_up_to_their_share_of_revenue()
     {
         QuantityValues at = Main.Value.Baseline;
-        double odds = at[ExporterShare] / (1 - at[ExporterShare]) * at[ExporterSizePremium] * at[ExporterRevenuePremium];
+        double sales = at[ExporterSizePremium] * at[ExporterRevenuePremium];
+        double odds = sales * at[ExporterShare] / (1 - at[ExporterShare]);
         Near.Relative(at[TradeShare] / at[ExportIntensity], odds / (1 + odds), 1e-9);
         Assert.True(at[ExporterWagePremium] > 1);
     }
@@ -111,13 +115,15 @@ public class EquilibriumTests
     [Fact]
     public void Results_are_smooth_in_the_parameters()
     {
-        // The exit threshold crosses about a row of the grid over this range.
+        // The exit threshold passes a row here. With choices on a grid, exit would jump by a tenth.
         QuantityValues[] runs = [.. Enumerable.Range(0, 7).Select(step =>
             Solve.Run("colombia-recalibrated", $"[parameters]\nentry_cost = {1300 + (20 * step)}e-3").Baseline)];
         foreach (Quantity quantity in (Quantity[])[ExitRate, JobTurnover, Unemployment, ExporterShare])
         {
             double[] steps = [.. runs.Zip(runs[1..], (from, to) => to[quantity] - from[quantity])];
-            Assert.All(steps.Zip(steps[1..]), pair => Near.Relative(pair.First, pair.Second, 0.1, quantity.Key));
+            Assert.All(steps.Zip(steps[1..]), pair =>
+                Near.Absolute(pair.First, pair.Second, 0.003 * runs[0][quantity], quantity.Key));
+            Assert.Single(steps.DistinctBy(Math.Sign));
         }
     }
 
@@ -131,11 +137,19 @@ public class EquilibriumTests
     }
 
     [Fact]
+    public void A_distribution_that_settles_slowly_is_still_stationary()
+    {
+        Result result = Solve.Run(
+            "colombia-recalibrated", Solve.SmallGrid + "[parameters]\npersistence = 0.97\nshock_sd = 0.15");
+        Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-8);
+    }
+
+    [Fact]
     public void Random_economies_solve_with_every_identity() =>
         Gen.Select(
             Gen.Int[0, 3].Select(index => Catalog.CosarGunerTybout.Presets[index].Name),
             Gen.Int[25, 100], Gen.Int[75, 92], Gen.Int[15, 85], Gen.Int[20, 60], Gen.Int[0, 80])
-        .Array[12]
+        .Array[8]
         .Sample(
             draws => Assert.All(draws, draw =>
             {

@@ -52,18 +52,38 @@ public class FirmTests
         }
     }
 
+    /// <summary>Values take sizes from a spline and masses from a lottery, which differ by the step squared.</summary>
     [Fact]
     public void The_mean_firm_is_worth_its_discounted_profits()
     {
-        SteadyState state = Solve.Recalibrated;
+        SteadyState state = Solve.RecalibratedWith(employmentPoints: 401);
         (Aggregates all, double discount) = (state.Totals, state.Economy.DiscountFactor);
         double value = state.Distribution.Groups.ToArray()
             .Sum(group => state.Distribution.MassOf(group) * state.Values.Of(group.Row, group.Column));
         double profits = Report.Of(all, new CrossSection(state))[Profits] / all.Firms;
-        Near.Relative(discount * profits / (1 - discount), value, 1e-3);
+        Near.Relative(discount * profits / (1 - discount), value, 1e-4);
     }
 
-    /// <summary>The bounds are about four standard errors of these 40,000 lives.</summary>
+    [Fact]
+    public void Balancing_sizes_finds_large_firms_that_last_a_million_years()
+    {
+        // One firm in 10,000 jumps to the largest size each year, and the rest close.
+        StateGrid grid = new(new Economy(Presets.Closed.Values), new GridSettings(11, 11, 4, 6, 30));
+        Move[] moves =
+        [
+            .. Enumerable.Range(0, grid.Rows).SelectMany(row => new Move[]
+            {
+                new(grid.Cell(row, 0), grid.Cell(row, 9), 0, 1e-4),
+                new(grid.Cell(row, 10), grid.Cell(row, 9), 0, 1 - 1e-6),
+            }),
+        ];
+        double[] masses = new double[grid.Cells];
+        masses[grid.Cell(5, 0)] = 1;
+        new SizeBalance(grid).Apply(moves, masses);
+        Near.Relative(100.0 / 101, Enumerable.Range(0, grid.Rows).Sum(row => masses[grid.Cell(row, 10)]), 1e-9);
+    }
+
+    /// <summary>The bounds leave room for the sampling error of 40,000 lives.</summary>
     [Fact]
     public void Firms_simulated_from_entry_to_exit_have_the_reported_moments()
     {

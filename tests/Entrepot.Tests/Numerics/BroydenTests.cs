@@ -10,7 +10,7 @@ public class BroydenTests
         Random noise = new(1);
         double[] last = [];
         Broyden search = new([4, -3]);
-        double error = search.Solve(
+        search.Solve(
             (x, accuracy) =>
             {
                 last = x;
@@ -19,7 +19,7 @@ public class BroydenTests
             },
             tolerance: 1e-10,
             maxSteps: 50);
-        Assert.InRange(error, 0, 1e-10);
+        Assert.InRange(search.Error, 0, 1e-10);
         Near.All([0, 2], search.Point, 1e-9);
         Assert.Equal(search.Point, last);
     }
@@ -35,7 +35,8 @@ public class BroydenTests
     [Fact]
     public void Without_a_root_it_reports_the_error_that_remains()
     {
-        double error = new Broyden([2]).Solve((x, _) => [1 + (x[0] * x[0])], 1e-9, 50);
-        Near.Absolute(1, error, 0.01);
+        Broyden search = new([2]);
+        search.Solve((x, _) => [1 + (x[0] * x[0])], 1e-9, 50);
+        Near.Absolute(1, search.Error, 0.01);
     }
 }

@@ -44,7 +44,7 @@ internal sealed record Aggregates(Economy Economy, Market Market, FirmMeans Mean
     /// <summary>Spending on industrial goods, per firm. Imports equal exports, and bear the tariff.</summary>
     private double Spending => Mean.Revenue + (Economy.Tariff * Mean.Exports);
 
-    /// <summary>(E). An entrant can lose no more than a year's outlay, so with that added its value has a log.</summary>
+    /// <summary>(E). An entrant loses at most a year's outlay, so with that added its value has a log.</summary>
     public static double FreeEntry(Economy economy, double entryValue)
     {
         double worstLoss = economy.DiscountFactor * economy.SmallestOutlay;
@@ -73,10 +73,12 @@ internal sealed record Aggregates(Economy Economy, Market Market, FirmMeans Mean
         double matches = few / Math.Pow(1 + Math.Pow(few / many, curvature), 1 / curvature);
         yield return new Residual(
             "the matching function", (matches - (Firms * Mean.Hires)) / IndustrialEmployment, stage);
-        yield return new Residual("the price index", (SalesAtFirmsPrices() / (Economy.IndustrialShare * Income)) - 1, stage);
+
+        double spending = Economy.IndustrialShare * Income;
+        yield return new Residual("the price index", (SalesAtFirmsPrices() / spending) - 1, stage);
     }
 
-    /// <summary>D times the sum of p^(1-σ) over all varieties on sale, with each price read off the demand curve.</summary>
+    /// <summary>D times the sum of p^(1-σ) over the varieties on sale, each p read off the demand curve.</summary>
     private double SalesAtFirmsPrices()
     {
         // Selling a part x of its output in a market like home's earns a firm x^a R₀.

@@ -35,48 +35,68 @@ internal static class Comparison
                 continue;
             }
 
-            GridReview review = new(attempts);
-            if (review.Improve(grid, experiment.Numerics) is var better && better != grid)
+            GridReview review = new(attempts, grid, experiment.Numerics);
+            if (review.Better == grid)
             {
-                grid = better;
-                continue;
+                RequireExistence(attempts, review);
+                return Describe(attempts, review, numerics.With(grid.ToValues()), threads);
             }
 
-            review.RequireRange(experiment.Numerics);
-            foreach ((Search search, Attempt attempt) in searches.Zip(attempts))
-            {
-                search.RequireExistence(attempt);
-            }
-
-            return Describe(attempts, review, numerics.With(grid.ToValues()), threads);
+            grid = review.Better;
         }
     }
 
-    private static SolverException Failure(Attempt attempt)
+    private static void RequireExistence(Attempt[] attempts, GridReview review)
     {
-        string advice = attempt.State.Economy.LaborElasticity > 0.8
-            ? "Revenue is close to proportional to employment here, so everything turns on a few giant firms. Lower "
-                + "returns_to_labor or elasticity, or raise vacancy_cost_curvature."
-            : "Other values of productivity_points or max_iterations under [numerics] may help.";
+        if (review.IsOutgrown)
+        {
+            throw new NoEquilibriumException(Existence.Outgrown);
+        }
+
+        foreach (Attempt attempt in attempts)
+        {
+            if (Existence.Objection(attempt.State.Totals) is { } reason)
+            {
+                // A grid that ends too early may itself be the cause.
+                throw new NoEquilibriumException(
+                    string.Join('\n', [$"No steady state {attempt.Stage}: {reason}", .. review.EdgeWarnings]));
+            }
+        }
+    }
+
+    private static EntrepotException Failure(Attempt attempt)
+    {
+        if (Existence.Obstacle(attempt.State.Totals) is { } reason)
+        {
+            return new NoEquilibriumException($"No steady state {attempt.Stage}: {reason}");
+        }
+
+        // The standard deviation of log size if hiring were free; 2.6 in the presets.
+        Economy economy = attempt.State.Economy;
+        string advice = economy.OutputElasticity * economy.ProductivitySd / (1 - economy.LaborElasticity) > 4
+            ? "Firms' sizes spread so widely here that everything turns on a few giants. Lower returns_to_labor, "
+                + "elasticity, shock_sd or persistence."
+            : "Other values of productivity_points, employment_points or max_iterations under [numerics] may "
+                + "help.";
         return new SolverException($"No steady state was found: {attempt.LargestResidual}. {advice}");
     }
 
     private static SteadyStates Describe(
-        Attempt[] solutions, GridReview review, ParameterValues numerics, int threads)
+        Attempt[] attempts, GridReview review, ParameterValues numerics, int threads)
     {
-        CrossSection[] firms = SideBySide(solutions, threads, (found, _) => new CrossSection(found.State));
-        QuantityValues[] values = [.. solutions.Zip(firms, (found, section) => Report.Of(found.State.Totals, section))];
-        Snapshot[] stages = [.. solutions.Select((found, index) =>
-            new Snapshot(index == 0 ? Stage.Baseline : Stage.Reform, found.State, firms[index]))];
+        CrossSection[] firms = SideBySide(attempts, threads, (attempt, _) => new CrossSection(attempt.State));
+        QuantityValues[] values = [.. attempts.Zip(firms, (attempt, cross) => Report.Of(attempt.State.Totals, cross))];
+        Snapshot[] stages = [.. attempts.Select((attempt, index) =>
+            new Snapshot(index == 0 ? Stage.Baseline : Stage.Reform, attempt.State, firms[index]))];
         return new SteadyStates
         {
             Baseline = values[0],
             Reform = values.ElementAtOrDefault(1),
             Numerics = numerics,
-            LargestResidual = Residual.Largest(solutions.Select(found => found.LargestResidual)),
+            LargestResidual = Residual.Largest(attempts.Select(attempt => attempt.LargestResidual)),
             EdgeMass = review.EdgeMass,
             Warnings = [.. review.Warnings, .. NegativeWages(firms)],
-            Notes = solutions.Length > 1 ? [WelfareNote] : [],
+            Notes = attempts.Length > 1 ? [WelfareNote] : [],
             Distribution = stages.SelectMany(Tables.Distribution),
             Tables = [.. Tables.Of(stages)],
         };

@@ -90,7 +90,7 @@ internal sealed class FirmDistribution : IFixedPointMap
         }
     }
 
-    /// <summary>A cell counts for its firms, its jobs and its exports: rare firms can hold most of the last two.</summary>
+    /// <summary>A cell counts for its firms, jobs and exports: rare firms can hold most of the last two.</summary>
     void IFixedPointMap.Weigh(double[] point, double[] weights)
     {
         Array.Fill(weights, Accumulation);

@@ -8,7 +8,7 @@ internal sealed record GridSettings(
 {
     public int Cells => ProductivityPoints * EmploymentPoints;
 
-    /// <summary>Every second point: the grid that prepares the solution, and against which its error is judged.</summary>
+    /// <summary>Every second point: the grid that prepares the solution and gauges its error.</summary>
     public GridSettings Halved => this with
     {
         ProductivityPoints = (ProductivityPoints + 1) / 2,

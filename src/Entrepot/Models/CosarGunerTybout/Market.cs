@@ -78,7 +78,8 @@ internal sealed class Market
             - (0.7 * economy.OutputElasticity * economy.ProductivitySd);
         double exponent = economy.VacancyCostCurvature, curvature = economy.MatchingCurvature;
         double filling = Math.Pow(economy.VacancyCost / (exponent * 40 * breakEven), 1 / exponent);
-        double finding = Math.Clamp(Math.Pow(1 - Math.Pow(Math.Min(filling, 1), curvature), 1 / curvature), 0.3, 1 - 1e-9);
+        double finding = Math.Pow(1 - Math.Pow(Math.Min(filling, 1), curvature), 1 / curvature);
+        finding = Math.Clamp(finding, 0.3, 1 - 1e-9);
         double[] closed = [logScale / RevenueUnit, Math.Log(finding / (1 - finding))];
 
         // Exporting pays for a firm a few times that size.

@@ -129,7 +129,7 @@ public static class Parameters
 
     /// <summary><c>employment_points</c>, under <c>[numerics]</c>.</summary>
     public static readonly Parameter EmploymentPoints = new(
-        "employment_points", "", Interval.AtLeast(11).AndAtMost(4001), "Points on the employment grid")
+        "employment_points", "", Interval.AtLeast(21).AndAtMost(4001), "Points on the employment grid")
     { IsWhole = true };
 
     /// <summary><c>max_employment</c>, under <c>[numerics]</c>.</summary>

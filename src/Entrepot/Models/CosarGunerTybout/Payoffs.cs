@@ -20,7 +20,7 @@ internal sealed class Payoffs(StateGrid grid, int row)
 
     public double ExportThreshold { get; private set; }
 
-    /// <summary>Fits this year's profits: at the bargained wage, and at a wage of one with and without exports.</summary>
+    /// <summary>Fits profits: at the bargained wage, and at a wage of one with and without exports.</summary>
     public void Price(Economy economy, Market market)
     {
         double scale = market.RevenueScale(grid.LogProductivity[row]), share = economy.RevenueShare;

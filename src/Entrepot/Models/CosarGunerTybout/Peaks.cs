@@ -78,8 +78,10 @@ internal sealed class Peaks(int capacity)
             rises = Vector.GreaterThan(gain, Vector<double>.Zero);
             (low, high) = (Vector.ConditionalSelect(rises, size, low), Vector.ConditionalSelect(rises, high, size));
 
+            // The gain's derivative is carried times the growth rate, which saves a division.
             Vector<double> scale = growth + tiny;
-            Vector<double> next = size + (gain * scale / (((hiring.Curvature - 1) * marginal * inverse) - (bend * scale)));
+            Vector<double> decline = ((hiring.Curvature - 1) * marginal * inverse) - (bend * scale);
+            Vector<double> next = size + (gain * scale / decline);
             Vector<long> isInside = Vector.GreaterThanOrEqual(next, low) & Vector.LessThanOrEqual(next, high);
             next = Vector.ConditionalSelect(isInside, next, 0.5 * (low + high));
 

@@ -17,7 +17,7 @@ internal readonly record struct Decision(double Share, Choice Choice, bool Stays
 /// </remarks>
 internal sealed class Policy
 {
-    /// <summary>Two sizes each for firms that close, that stay, and that stay at the size of those that close.</summary>
+    /// <summary>Two sizes each for firms that close, that stay, and that stay only by hoarding.</summary>
     public const int MostDecisions = 6;
 
     private readonly StateGrid grid;
@@ -125,7 +125,8 @@ internal sealed class Policy
                 choice = new Choice(choice.Size, payoff - hiring.Of((choice.Size / grid.Sizes[column]) - 1), rent);
             }
 
-            buffer[count++] = new Decision(share * (isUpper ? upperShare : 1 - upperShare), choice, stays, plan, isUpper);
+            double part = isUpper ? upperShare : 1 - upperShare;
+            buffer[count++] = new Decision(share * part, choice, stays, plan, isUpper);
         }
     }
 

@@ -2,7 +2,7 @@ using Entrepot.Numerics;
 
 namespace Entrepot.Models.CosarGunerTybout;
 
-/// <summary>A test of whether a firm stays that is smooth in productivity: it does if its prospect is positive.</summary>
+/// <summary>A score that is smooth in productivity, and positive only for firms that stay.</summary>
 /// <remarks>
 /// Workers accept less from a firm that will stay, and a larger firm has a higher EV, so a firm on the brink hoards
 /// labor to make staying credible. Its prospect is EV at the largest size that the lower wage would pay for.

@@ -8,6 +8,9 @@ internal static class Rules
 {
     private const int MostCells = 1_000_000;
 
+    /// <summary>Beyond this, output comes from firms that are too rare and too large for any grid.</summary>
+    private const double LargestSd = 5;
+
     public static IEnumerable<BrokenRule> Check(ParameterValues values)
     {
         string Given(Parameter parameter) => $"{parameter.Key} = {Words.Exact(values[parameter])}";
@@ -20,6 +23,15 @@ internal static class Rules
                 + $"{Words.Rounded(1 / economy.OutputElasticity, digits: 4)}, or revenue per worker never falls and "
                 + "firms have no best size.",
                 ReturnsToLabor, Elasticity);
+        }
+
+        if (economy.ProductivitySd > LargestSd)
+        {
+            yield return new BrokenRule(
+                $"{Given(ShockSd)} and {Given(Persistence)} give log productivity a standard deviation of "
+                + $"{Words.Rounded(economy.ProductivitySd)}; the presets have 0.94, and the limit is "
+                + $"{Words.Exact(LargestSd)}. Lower one of them.",
+                ShockSd, Persistence);
         }
     }
 

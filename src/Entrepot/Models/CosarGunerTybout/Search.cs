@@ -8,21 +8,27 @@ namespace Entrepot.Models.CosarGunerTybout;
 /// <param name="Rough">The accounts on a grid with half the points; null if that had no solution.</param>
 /// <param name="LargestResidual">The worst of its equations.</param>
 /// <param name="IsSolved">Whether they hold well enough.</param>
-internal sealed record Attempt(SteadyState State, Aggregates? Rough, Residual LargestResidual, bool IsSolved);
+internal sealed record Attempt(SteadyState State, Aggregates? Rough, Residual LargestResidual, bool IsSolved)
+{
+    /// <summary>Which steady state it is, as the end of a sentence.</summary>
+    public string Stage => LargestResidual.When;
+}
 
-/// <summary>Finds the market that puts an economy in equilibrium: on a rough grid first, then on the real one.</summary>
+/// <summary>Finds an economy's equilibrium: on a rough grid first, then on the real one.</summary>
 /// <param name="values">The economy's parameters.</param>
-/// <param name="numerics">The tolerance, and the most steps to take on each grid.</param>
+/// <param name="numerics">The user's settings, with the tolerance and the most steps filled in.</param>
 /// <param name="stage">Which steady state it is, as the end of a sentence.</param>
 internal sealed class Search(ParameterValues values, ParameterValues numerics, string stage)
 {
     private const double RoughTolerance = 1e-4;
 
-    /// <summary>A search that stalls at a kink this close to a root on the rough grid still gives a good start.</summary>
+    /// <summary>A search that stalls this close to a root on the rough grid still gives a good start.</summary>
     private const double NearEnough = 0.01;
 
     /// <summary>Slow-moving giant firms can magnify rounding error up to this, whatever the tolerance.</summary>
     private const double Noise = 1e-7;
+
+    private const int FewCells = 2500;
 
     /// <summary>Ten to twenty are usual.</summary>
     private const long SweepsPerStep = 300;
@@ -33,73 +39,79 @@ internal sealed class Search(ParameterValues values, ParameterValues numerics, s
 
     public Attempt On(GridSettings grid, int workers)
     {
-        SteadyState rough = Create(grid.Halved, workers: 1);
-        Broyden search = new(Market.Guess(economy));
-        if (!(search.Solve(rough.Try, RoughTolerance, steps) <= NearEnough))
+        Attempt attempt = InTwoStages(grid, workers);
+
+        // Half of a grid that is coarse already may be too poor a guide.
+        return attempt.IsSolved || grid.Cells > FewCells
+            ? attempt
+            : Judge(FromScratch(grid, tolerance).State, attempt.Rough);
+    }
+
+    /// <summary>
+    /// Slow but sure: each condition rises with its own unknown, so each is bracketed in turn, with the earlier ones
+    /// solved anew at every trial. An unknown whose root is not found stays where it was.
+    /// </summary>
+    private static void Bracket(SteadyState state, double[] unknowns, int last)
+    {
+        const double Accuracy = 1e-5, Huge = 50;
+        bool isLost = false;
+        double Shortfall(double value)
         {
-            rough = Create(grid.Halved, workers: 1);
-            double[] unknowns = Market.Guess(economy);
-            Bracket(rough, unknowns, unknowns.Length - 1);
-            search = new Broyden(unknowns);
-            if (!(search.Solve(rough.Try, RoughTolerance, steps) <= NearEnough))
+            unknowns[last] = value;
+            if (last > 0)
             {
-                return FromScratch(grid, workers, rough);
+                Bracket(state, unknowns, last - 1);
             }
+
+            // Brent's method cannot take a NaN, and a zero stops it.
+            double error = last > 0 ? state.Try(unknowns, Accuracy)[last] : state.TryEntry(unknowns, Accuracy);
+            isLost |= double.IsNaN(error);
+            return isLost ? 0 : -Math.Clamp(error, -Huge, Huge);
         }
 
-        // An economy in which nobody ever closes is going to be refused, and needs no more digits.
-        Aggregates roughTotals = rough.Totals;
-        if (roughTotals.Mean.Exit < Existence.LeastExit / 1000)
+        double start = unknowns[last];
+        double? root = Roots.OfFalling(Shortfall, start, last == 0 ? 0.05 : 0.5, last == 0 ? 1e-3 : 0.03);
+        Shortfall(isLost ? start : root ?? start);
+    }
+
+    private Attempt InTwoStages(GridSettings grid, int workers)
+    {
+        (SteadyState rough, Broyden search) = FromScratch(grid.Halved, RoughTolerance);
+        if (!(search.Error <= NearEnough))
         {
-            return new Attempt(rough, roughTotals, default, IsSolved: true);
+            return Judge(rough, rough: null) with { IsSolved = false };
+        }
+
+        // More digits are wasted on an economy that is going to be refused, or solved again on a wider grid.
+        Attempt sketch = Judge(rough, rough.Totals) with { IsSolved = true };
+        GridReview review = new([sketch], grid, numerics);
+        if (rough.Totals.Mean.Exit < Existence.LeastExit / 1000 || (review.EdgeMass > 1e-3 && review.Wider != grid))
+        {
+            return sketch;
         }
 
         SteadyState state = Create(grid, workers);
         state.Values.StartFrom(rough.Values);
         search.Solve(state.Try, tolerance, steps);
-        return Judge(state, roughTotals);
+        return Judge(state, rough.Totals);
     }
 
-    public void RequireExistence(Attempt attempt) => Existence.Require(attempt.State.Totals, stage);
-
-    /// <summary>
-    /// Slow but sure: each condition rises with its own unknown, so each is bracketed in turn, with the earlier ones
-    /// solved anew at every trial.
-    /// </summary>
-    private static void Bracket(SteadyState state, double[] unknowns, int last)
+    private (SteadyState State, Broyden Search) FromScratch(GridSettings grid, double goal)
     {
-        const double Accuracy = 1e-5, Huge = 50;
-        double Shortfall(double value)
+        (SteadyState state, Broyden search) = (Create(grid, workers: 1), new Broyden(Market.Guess(economy)));
+        search.Solve(state.Try, goal, steps);
+        if (!(search.Error <= NearEnough))
         {
-            unknowns[last] = value;
-            if (last == 0)
-            {
-                return -state.TryEntry(unknowns, Accuracy);
-            }
-
-            Bracket(state, unknowns, last - 1);
-            return -Math.Clamp(state.Try(unknowns, Accuracy)[last], -Huge, Huge);
+            (state, double[] unknowns) = (Create(grid, workers: 1), Market.Guess(economy));
+            Bracket(state, unknowns, unknowns.Length - 1);
+            search = new Broyden(unknowns);
+            search.Solve(state.Try, goal, steps);
         }
 
-        double start = unknowns[last];
-        Shortfall(Roots.OfFalling(Shortfall, start, last == 0 ? 0.05 : 0.5, last == 0 ? 1e-3 : 0.03) ?? start);
+        return (state, search);
     }
 
     private SteadyState Create(GridSettings grid, int workers) => new(economy, grid, workers, SweepsPerStep * steps);
-
-    /// <summary>Half of a grid that is coarse already may be too poor to have a solution.</summary>
-    private Attempt FromScratch(GridSettings grid, int workers, SteadyState rough)
-    {
-        const int FewCells = 2500;
-        if (grid.Cells > FewCells)
-        {
-            return Judge(rough, rough: null) with { IsSolved = false };
-        }
-
-        SteadyState state = Create(grid, workers);
-        new Broyden(Market.Guess(economy)).Solve(state.Try, tolerance, steps);
-        return Judge(state, rough: null);
-    }
 
     private Attempt Judge(SteadyState state, Aggregates? rough)
     {

@@ -14,7 +14,7 @@ internal sealed class SizeBalance(StateGrid grid)
 {
     private const int MostClasses = 160;
 
-    /// <summary>Given to every cell as a mass and to every firm as a chance to close, so that neither is zero.</summary>
+    /// <summary>These keep every size within reach of the others.</summary>
     private const double LeastMass = 1e-200, LeastExit = 1e-15;
 
     private readonly int width = (grid.Columns + MostClasses - 1) / MostClasses;
@@ -55,5 +55,6 @@ internal sealed class SizeBalance(StateGrid grid)
 
     private int ClassOf(int cell) => cell % grid.Stride / width;
 
-    private IEnumerable<int> Cells() => Enumerable.Range(0, grid.Cells).Where(cell => cell % grid.Stride < grid.Columns);
+    private IEnumerable<int> Cells() =>
+        Enumerable.Range(0, grid.Cells).Where(cell => cell % grid.Stride < grid.Columns);
 }

@@ -6,7 +6,7 @@ namespace Entrepot.Models.CosarGunerTybout;
 /// <param name="Rent">w - w_f.</param>
 internal readonly record struct Choice(double Size, double Value, double Rent);
 
-/// <summary>Finds the best new size for firms of one productivity and every present size. One for each thread.</summary>
+/// <summary>Finds the best new size for each column of a row. Each thread has its own.</summary>
 /// <remarks>The payoff need not be concave, so every local maximum is found and the highest is taken.</remarks>
 internal sealed class SizeSearch(StateGrid grid)
 {

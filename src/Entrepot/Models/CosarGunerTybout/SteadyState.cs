@@ -29,7 +29,7 @@ internal sealed class SteadyState
     /// <summary>A hopeless search must end soon. A sweep of values costs about as much as four of masses.</summary>
     private bool IsExhausted => Values.Sweeps + (Distribution.Sweeps / 4) > mostSweeps;
 
-    /// <summary>Solves the firms' problem and their distribution in a market, and gives its conditions' errors.</summary>
+    /// <summary>Solves for the firms in a market, and gives the errors in its conditions.</summary>
     public double[] Try(double[] unknowns, double accuracy)
     {
         if (IsExhausted && totals is not null)
@@ -41,7 +41,6 @@ internal sealed class SteadyState
         valueError = Values.Solve(market, accuracy);
         distributionError = double.IsFinite(valueError) ? Distribution.Solve(Values.Policy, market, accuracy) : 0;
         totals = new Aggregates(Economy, market, new FirmMeans(Economy, market, Grid, Distribution), Values.EntryValue);
-        if (Environment.GetEnvironmentVariable("CGT") != null) { Console.Error.WriteLine($"{Grid.Rows} x={string.Join(' ', unknowns.Select(x => $"{x:F6}"))} r={string.Join(' ', totals.Conditions().Select(x => $"{x:E1}"))} acc={accuracy:E0} v={valueError:E0} {Values.Sweeps} g={distributionError:E0} {Distribution.Sweeps} exit={totals.Mean.Exit:G4} size={totals.Mean.Size:G4} X={totals.Mean.Exporters:G3}"); } // TRACE
         return double.IsFinite(valueError + distributionError)
             ? totals.Conditions()
             : Array.ConvertAll(unknowns, _ => double.NaN);

@@ -53,8 +53,9 @@ internal static class Tables
 
     private static IEnumerable<TableRow> Sizes(Snapshot snapshot) =>
         from size in snapshot.State.Grid.Sizes
+        let firms = snapshot.Firms
         select new TableRow(
-            snapshot.Labels, size, snapshot.Firms.FirmsBySize.ShareBelow(size), snapshot.Firms.JobsBySize.ShareBelow(size));
+            snapshot.Labels, size, firms.FirmsBySize.ShareBelow(size), firms.JobsBySize.ShareBelow(size));
 
     private static IEnumerable<TableRow> Wages(Snapshot snapshot) =>
         from percentile in Enumerable.Range(1, 99)
