@@ -29,7 +29,8 @@ internal static class NewCommand
     {
         Origin origin = new("--preset");
         ScenarioDraft draft = new(model) { Preset = preset is null ? null : (preset, origin) };
-        (Parameter parameter, double value) = model.Presentation.ExampleReform;
+        (Parameter parameter, double value) =
+            model.Presentation.PresetReforms.GetValueOrDefault(preset ?? "", model.Presentation.ExampleReform);
         draft.Add(new Setting(Block.Reform, parameter.Key, value, origin));
         if (model is ITransitionModel)
         {

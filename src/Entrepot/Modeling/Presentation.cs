@@ -11,4 +11,8 @@ internal sealed record Presentation(
     Quantity? Trade,
     IReadOnlyList<Quantity> Summary,
     IReadOnlyList<Quantity> Paths,
-    (Parameter Parameter, double Value) ExampleReform);
+    (Parameter Parameter, double Value) ExampleReform)
+{
+    /// <summary>Other starting reforms, by the name of each preset that the usual one does not suit.</summary>
+    public Dictionary<string, (Parameter Parameter, double Value)> PresetReforms { get; init; } = [];
+}
