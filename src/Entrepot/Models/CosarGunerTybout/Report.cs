@@ -69,7 +69,14 @@ internal static class Report
             TradeShare, ExchangeRate,
         ],
         [],
-        (Parameters.Iceberg, 1.65));
+        (Parameters.Iceberg, 1.65))
+    {
+        PresetReforms =
+        {
+            [Presets.Symmetric.Name] = (Parameters.Iceberg, 1.1),
+            [Presets.Closed.Name] = (Parameters.VacancyCost, 10),
+        },
+    };
 
     public static QuantityValues Of(Aggregates totals, CrossSection firms)
     {
