@@ -9,6 +9,8 @@ namespace Entrepot.Models.CosarGunerTybout;
 /// </remarks>
 internal sealed class Prospects(StateGrid grid, Payoffs[] payoffs, Plan closing)
 {
+    private const int MostSteps = 60;
+
     private readonly double[] prospects = new double[grid.Cells];
     private readonly bool[] isKnown = new bool[grid.Rows];
     private HiringCost hiring;
@@ -60,21 +62,35 @@ internal sealed class Prospects(StateGrid grid, Payoffs[] payoffs, Plan closing)
         Choice closes = closing.Of(row, column, isUpper);
         PayoffCurves curves = payoffs[row].For(stays: true, isUpper);
         ReadOnlySpan<Parabola> future = payoffs[row].Continuation.Pieces;
-        double last = closes.Size, lastGain = 0, size = last;
-        for (int piece = grid.Knots.PieceOf(size); piece < future.Length; size = grid.Sizes[++piece])
+        double perWorker = 1 / grid.Sizes[column];
+        for (int piece = grid.Knots.PieceOf(closes.Size); piece < future.Length; piece++)
         {
             (Parabola bargain, Parabola rents) = curves[piece];
-            double offset = size - grid.Sizes[piece];
-            double gain = (bargain - future[piece]).At(offset) + double.MinNative(0, rents.At(offset))
-                - hiring.Of((size / grid.Sizes[column]) - 1) - closes.Value;
-            if (gain < 0 && size > closes.Size)
-            {
-                return last + ((size - last) * lastGain / (lastGain - gain));
-            }
+            bargain -= future[piece];
 
-            (last, lastGain) = (size, double.MaxNative(0, gain));
+            // The gain is concave, so Newton's method comes down to its root from the end of the piece.
+            double origin = grid.Sizes[piece], least = Math.Max(origin, closes.Size), size = grid.Sizes[piece + 1];
+            for (int step = 0; ; step++)
+            {
+                Parabola profit = rents.At(size - origin) > 0 ? bargain : bargain + rents;
+                double growth = (size * perWorker) - 1;
+                double gain = profit.At(size - origin) - hiring.Of(growth) - closes.Value;
+                if (step == 0 && gain >= 0)
+                {
+                    break;
+                }
+
+                double slope = profit.SlopeAt(size - origin) - (hiring.Marginal(growth) * perWorker);
+                double next = slope < 0 ? Math.Max(least, size - (gain / slope)) : least;
+                if (step == MostSteps || size - next < 1e-9 * size)
+                {
+                    return next;
+                }
+
+                size = next;
+            }
         }
 
-        return last;
+        return grid.Sizes[^1];
     }
 }
