@@ -53,11 +53,11 @@ public class CommandTests
     }
 
     [Theory]
-    [InlineData("")]
+    [InlineData("[numerics]\nproductivity_points = 151\nemployment_points = 141")]
     [InlineData("[reform]\niceberg = 1.65")]
-    public void Threads_change_no_bit(string reform)
+    public void Threads_change_no_bit(string blocks)
     {
-        string Run(string threads) => Command.Solve(Solve.Text("colombia", reform), "--json", "--threads", threads)
+        string Run(string threads) => Command.Solve(Solve.Text("colombia", blocks), "--json", "--threads", threads)
             .Repeatable();
 
         Assert.Equal(Run("1"), Run("5"));

@@ -89,9 +89,10 @@ internal sealed class FirmValues(Economy economy, StateGrid grid, int workers) :
         Span<double> firm = values.AsSpan(2 * row * grid.Stride, grid.Columns);
         Span<double> jobs = values.AsSpan(((2 * row) + 1) * grid.Stride, grid.Columns);
         Plan? common = Policy.CommonPlan(row);
+        (double[] sizes, double discount) = (grid.Sizes, economy.DiscountFactor);
         for (int column = 0; column < firm.Length; column++)
         {
-            double size = grid.Sizes[column], value = 0, rents = 0;
+            double size = sizes[column], value = 0, rents = 0;
 
             // In nearly all cells every firm does the same, and listing decisions would only cost time.
             if (common?.UpperShare(row, column) is { } upper and (0 or 1))
@@ -108,7 +109,7 @@ internal sealed class FirmValues(Economy economy, StateGrid grid, int workers) :
                 }
             }
 
-            (firm[column], jobs[column]) = (economy.DiscountFactor * value, economy.DiscountFactor * rents);
+            (firm[column], jobs[column]) = (discount * value, discount * rents);
         }
     }
 }

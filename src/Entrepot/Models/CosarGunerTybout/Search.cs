@@ -30,6 +30,9 @@ internal sealed class Search(ParameterValues values, ParameterValues numerics, s
 
     private const int FewCells = 2500;
 
+    /// <summary>With fewer cells a sweep is too short to share among threads.</summary>
+    private const int WorthThreads = 20_000;
+
     /// <summary>Ten to twenty are usual.</summary>
     private const long SweepsPerStep = 300;
 
@@ -90,7 +93,7 @@ internal sealed class Search(ParameterValues values, ParameterValues numerics, s
             return sketch;
         }
 
-        SteadyState state = Create(grid, workers);
+        SteadyState state = Create(grid, grid.Cells > WorthThreads ? workers : 1);
         state.Values.StartFrom(rough.Values);
         search.Solve(state.Try, tolerance, steps);
         return Judge(state, rough.Totals);
