@@ -1,4 +1,3 @@
-using CsCheck;
 using Entrepot.Analysis;
 using Entrepot.Modeling;
 using Entrepot.Models;
@@ -11,6 +10,8 @@ public class EquilibriumTests
     private const string IcebergCut = "[reform]\niceberg = 1.65\n";
 
     private static readonly Lazy<Result> Main = new(() => Solve.Run("colombia-recalibrated", IcebergCut));
+
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 12)];
 
     [Fact]
     public void The_default_preset_meets_the_data_targets_of_table_5()
@@ -144,31 +145,24 @@ public class EquilibriumTests
         Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-8);
     }
 
-    [Fact]
-    public void Random_economies_solve_with_every_identity() =>
-        Gen.Select(
-            Gen.Int[0, 3].Select(index => Catalog.CosarGunerTybout.Presets[index].Name),
-            Gen.Int[25, 100], Gen.Int[75, 92], Gen.Int[15, 85], Gen.Int[20, 60], Gen.Int[0, 80])
-        .Array[8]
-        .Sample(
-            draws => Assert.All(draws, draw =>
-            {
-                (string preset, int elasticity, int persistence, int bargaining, int curvature, int home) = draw;
-                Result result = Solve.Run(preset, $"""
-                    {Solve.SmallGrid}
-                    [parameters]
-                    elasticity = {elasticity}e-1
-                    persistence = {persistence}e-2
-                    bargaining_power = {bargaining}e-2
-                    vacancy_cost_curvature = {curvature}e-1
-                    home_production = {home}e-2
-                    """);
-                QuantityValues at = result.Baseline;
-                Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-7);
-                Assert.True(at[WageP10] <= at[WageP50] && at[WageP50] <= at[WageP90]);
-                Assert.True(at[EmploymentShareBelow5] < at[FirmShareBelow5]);
-                Assert.True(at[JobTurnoverContinuing] < at[JobTurnover] && at[Profits] > 0);
-            }),
-            seed: "0000cgt00001",
-            iter: 1);
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Random_economies_solve_with_every_identity(int seed)
+    {
+        Random random = new(seed);
+        Result result = Solve.Run(Catalog.CosarGunerTybout.Presets[seed % 4].Name, $"""
+            {Solve.SmallGrid}
+            [parameters]
+            elasticity = {random.Next(25, 100)}e-1
+            persistence = {random.Next(75, 92)}e-2
+            bargaining_power = {random.Next(15, 85)}e-2
+            vacancy_cost_curvature = {random.Next(20, 60)}e-1
+            home_production = {random.Next(0, 80)}e-2
+            """);
+        QuantityValues at = result.Baseline;
+        Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-7);
+        Assert.True(at[WageP10] <= at[WageP50] && at[WageP50] <= at[WageP90]);
+        Assert.True(at[EmploymentShareBelow5] < at[FirmShareBelow5]);
+        Assert.True(at[JobTurnoverContinuing] < at[JobTurnover] && at[Profits] > 0);
+    }
 }

@@ -21,7 +21,7 @@ internal sealed class StateGrid
     {
         this.economy = economy;
         (Rows, Columns) = (settings.ProductivityPoints, settings.EmploymentPoints);
-        Stride = DenseMatrix.PaddedWidth(Columns);
+        Stride = PackedMatrix.PaddedWidth(Columns);
         double sd = economy.ProductivitySd;
         productivity = new StretchedGrid(
             -settings.SdBelow * sd, settings.SdAbove * sd, Rows, ProductivityCentre * sd, ProductivityWidth * sd);
@@ -30,8 +30,8 @@ internal sealed class StateGrid
         EffectiveLabor = Array.ConvertAll(Sizes, size => Math.Pow(size, economy.LaborElasticity));
         Entrants = productivity.NormalWeights(0, sd);
         double[][] chances = Array.ConvertAll(LogProductivity, ChancesAfter);
-        Backward = new DenseMatrix(Rows, Rows, (from, to) => chances[from][to]);
-        Forward = new DenseMatrix(Rows, Rows, (to, from) => chances[from][to]);
+        Backward = new PackedMatrix(Rows, Rows, (from, to) => chances[from][to]);
+        Forward = new PackedMatrix(Rows, Rows, (to, from) => chances[from][to]);
     }
 
     public int Rows { get; }
@@ -56,10 +56,10 @@ internal sealed class StateGrid
     public double[] Entrants { get; }
 
     /// <summary>Takes next year's values to their expectations.</summary>
-    public DenseMatrix Backward { get; }
+    public PackedMatrix Backward { get; }
 
     /// <summary>Takes this year's masses to next year's.</summary>
-    public DenseMatrix Forward { get; }
+    public PackedMatrix Forward { get; }
 
     public int Cell(int row, int column) => (row * Stride) + column;
 

@@ -7,14 +7,14 @@ namespace Entrepot.Numerics;
 /// Rows are packed in panels of four. A product works on four rows and two SIMD vectors at a time, which keeps eight
 /// sums in registers, and skips the zeros at either end of a panel.
 /// </remarks>
-internal sealed class DenseMatrix
+internal sealed class PackedMatrix
 {
     private const int Height = 4;
 
     private readonly int rows;
     private readonly Panel[] panels;
 
-    public DenseMatrix(int rows, int columns, Func<int, int, double> entry)
+    public PackedMatrix(int rows, int columns, Func<int, int, double> entry)
     {
         this.rows = rows;
         panels = new Panel[(rows + Height - 1) / Height];

@@ -2,7 +2,7 @@ using Entrepot.Numerics;
 
 namespace Entrepot.Tests.Numerics;
 
-public class DenseMatrixTests
+public class PackedMatrixTests
 {
     [Theory]
     [InlineData(1, 1, 1, 1)]
@@ -12,10 +12,10 @@ public class DenseMatrixTests
     {
         static double Entry(int row, int column) => Math.Abs(row - column) > 6 ? 0 : Math.Sin((3 * row) + column + 1);
 
-        int padded = DenseMatrix.PaddedWidth(width);
+        int padded = PackedMatrix.PaddedWidth(width);
         double[] right = [.. Enumerable.Range(0, columns * padded).Select(index => Math.Cos(index))];
         double[] product = new double[rows * padded];
-        new DenseMatrix(rows, columns, Entry).Multiply(right, product, workers);
+        new PackedMatrix(rows, columns, Entry).Multiply(right, product, workers);
 
         double[] expected =
         [
