@@ -17,4 +17,7 @@ internal sealed record Presentation(
     /// The rows of the table of moments, if not <see cref="Paths"/>. The first is the cycle's reference.
     /// </summary>
     public IReadOnlyList<Quantity>? Cycle { get; init; }
+
+    /// <summary>Other starting reforms, by the name of each preset that the usual one does not suit.</summary>
+    public Dictionary<string, (Parameter Parameter, double Value)> PresetReforms { get; init; } = [];
 }

@@ -1,0 +1,137 @@
+using System.Runtime.ExceptionServices;
+using Entrepot.Modeling;
+using Entrepot.Numerics;
+
+namespace Entrepot.Models.CosarGunerTybout;
+
+/// <summary>Solves the steady states before and after a reform, on a grid that is good enough for both.</summary>
+internal static class Comparison
+{
+    private const int MostRetries = 2;
+
+    private const string WelfareNote = "Welfare compares two steady states. It leaves out the path between them, "
+        + "which this model does not solve.";
+
+    private static readonly ParameterValues Defaults =
+        ParameterValues.Of((NumericSettings.Tolerance, 1e-9), (NumericSettings.MaxIterations, 50));
+
+    public static SteadyStates Solve(Experiment experiment, int threads)
+    {
+        ParameterValues numerics = Defaults.With(experiment.Numerics);
+        Search[] searches = experiment.Reform is { } reform
+            ? [new(experiment.Baseline, numerics, "before the reform"), new(reform, numerics, "after the reform")]
+            : [new(experiment.Baseline, numerics, "with these parameters")];
+        GridSettings grid = GridSettings.Of(experiment);
+        for (int retries = 0; ;)
+        {
+            Attempt[] attempts = SideBySide(searches, threads, (search, workers) => search.On(grid, workers));
+            if (Array.Find(attempts, attempt => !attempt.IsSolved) is { } failed)
+            {
+                // A payoff with several peaks can leave a small jump where the root should be. Another grid moves it.
+                GridSettings other = (grid with { ProductivityPoints = grid.ProductivityPoints + 6 })
+                    .With(experiment.Numerics);
+                bool mayHelp = failed.Rough is not null && other != grid && ++retries <= MostRetries;
+                grid = mayHelp ? other : throw Failure(failed);
+                continue;
+            }
+
+            GridReview review = new(attempts, grid, experiment.Numerics);
+            if (review.Better == grid)
+            {
+                RequireExistence(attempts, review);
+                return Describe(attempts, review, numerics.With(grid.ToValues()), threads);
+            }
+
+            grid = review.Better;
+        }
+    }
+
+    private static void RequireExistence(Attempt[] attempts, GridReview review)
+    {
+        if (review.IsOutgrown)
+        {
+            throw new NoEquilibriumException(Existence.Outgrown);
+        }
+
+        foreach (Attempt attempt in attempts)
+        {
+            if (Existence.Objection(attempt.State.Totals) is { } reason)
+            {
+                // A grid that ends too early may itself be the cause.
+                throw new NoEquilibriumException(
+                    string.Join('\n', [$"No steady state {attempt.Stage}: {reason}", .. review.EdgeWarnings]));
+            }
+        }
+    }
+
+    private static EntrepotException Failure(Attempt attempt)
+    {
+        if (Existence.Obstacle(attempt.State.Totals) is { } reason)
+        {
+            return new NoEquilibriumException($"No steady state {attempt.Stage}: {reason}");
+        }
+
+        // The standard deviation of log size if hiring were free; 2.6 in the presets.
+        Economy economy = attempt.State.Economy;
+        string advice = economy.OutputElasticity * economy.ProductivitySd / (1 - economy.LaborElasticity) > 4
+            ? "Firms' sizes spread so widely here that everything turns on a few giants. Lower returns_to_labor, "
+                + "elasticity, shock_sd or persistence."
+            : "Other values of productivity_points, employment_points or max_iterations under [numerics] may "
+                + "help.";
+        return new SolverException($"No steady state was found: {attempt.LargestResidual}. {advice}");
+    }
+
+    private static SteadyStates Describe(
+        Attempt[] attempts, GridReview review, ParameterValues numerics, int threads)
+    {
+        CrossSection[] firms = SideBySide(attempts, threads, (attempt, _) => new CrossSection(attempt.State));
+        QuantityValues[] values = [.. attempts.Zip(firms, (attempt, cross) => Report.Of(attempt.State.Totals, cross))];
+        Snapshot[] stages = [.. attempts.Select((attempt, index) =>
+            new Snapshot(index == 0 ? Stage.Baseline : Stage.Reform, attempt.State, firms[index]))];
+        return new SteadyStates
+        {
+            Baseline = values[0],
+            Reform = values.ElementAtOrDefault(1),
+            Numerics = numerics,
+            LargestResidual = Residual.Largest(attempts.Select(attempt => attempt.LargestResidual)),
+            EdgeMass = review.EdgeMass,
+            Warnings = [.. review.Warnings, .. NegativeWages(firms)],
+            Notes = attempts.Length > 1 ? [WelfareNote] : [],
+            Distribution = stages.SelectMany(Tables.Distribution),
+            Tables = [.. Tables.Of(stages)],
+        };
+    }
+
+    private static IEnumerable<string> NegativeWages(CrossSection[] firms) =>
+        firms.Max(section => section.JobsByWage.ShareBelow(0)) is var share and > 1e-3
+            ?
+            [
+                $"{Words.Percent(share, digits: 2)} of industrial workers have a negative wage: they pay to keep a job "
+                + "whose prospects are worth more than a year in services. Nothing in the model forbids it.",
+            ]
+            : [];
+
+    /// <summary>If several parts fail, the first in order is reported, whichever thread got there first.</summary>
+    private static TResult[] SideBySide<TPart, TResult>(TPart[] parts, int threads, Func<TPart, int, TResult> work)
+    {
+        var results = new TResult[parts.Length];
+        var failures = new ExceptionDispatchInfo?[parts.Length];
+        int teams = Math.Min(threads, parts.Length);
+        Workers.Run(teams, team =>
+        {
+            for (int part = team; part < parts.Length && failures[0] is null; part += teams)
+            {
+                try
+                {
+                    results[part] = work(parts[part], threads / teams);
+                }
+                catch (EntrepotException failure)
+                {
+                    failures[part] = ExceptionDispatchInfo.Capture(failure);
+                }
+            }
+        });
+        Array.ForEach(failures, failure => failure?.Throw());
+        return results;
+    }
+}
