@@ -71,7 +71,7 @@ internal readonly struct Lognormal(double median, double sd)
         Vector.ConditionalSelect(Vector.LessThan(score, Vector<double>.Zero), tail, Vector.Create(whole) - tail);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Density(Vector<double> score)
+    public static Vector<double> Density(Vector<double> score)
     {
         Vector<double> square = score * score, largest = Vector.Create(LargestScore * LargestScore);
         Vector<double> density = InverseRootTwoPi * Vector.Exp(-0.5 * Vector.MinNative(largest, square));
@@ -82,7 +82,7 @@ internal readonly struct Lognormal(double median, double sd)
     /// Φ(-x) / φ(x) at two points. Even and odd powers are summed apart, so four chains run side by side.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (Vector<double>, Vector<double>) MillsRatios(Vector<double> x, Vector<double> y)
+    public static (Vector<double>, Vector<double>) MillsRatios(Vector<double> x, Vector<double> y)
     {
         Vector<double> centre = Vector.Create(MillsCentre);
         Vector<double> scaleX = Vector<double>.One / (x + centre), scaleY = Vector<double>.One / (y + centre);
