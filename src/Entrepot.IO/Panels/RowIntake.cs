@@ -109,13 +109,13 @@ internal sealed class RowIntake
     }
 
     /// <summary>A cell of a format whose library gives each value as an object of its own type.</summary>
-    public void SetValue(Role column, object? value)
+    public void SetValue(Role column, object? value, double exactBelow = 1L << 53)
     {
         role = column;
         switch (value)
         {
             case double number:
-                SetNumber(column, number);
+                SetNumber(column, number, exactBelow);
                 break;
             case bool flag when column == Role.Exports:
                 SetNumber(column, flag ? 1 : 0);
