@@ -45,6 +45,8 @@ public static class CommandLine
             RunCommand.Create(terminal, models),
             NewCommand.Create(terminal, models),
             ModelsCommand.Create(terminal, models),
+            MomentsCommand.Create(terminal),
+            EstimateCommand.Create(terminal),
             new HelpOption(),
             new VersionOption(),
         };
