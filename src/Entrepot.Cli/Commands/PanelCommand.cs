@@ -26,7 +26,7 @@ internal sealed class PanelCommand(Terminal terminal, string[] files)
     private readonly Option<string> logEmployment = Text("--log-employment", "COLUMN", "Their natural log, instead.");
     private readonly Option<string> exports = Text("--exports", "COLUMN", "The value of exports, or a 0/1 flag.");
     private readonly Option<double?> minEmployment =
-        Number("--min-employment", "N", "Drop rows with fewer workers, or an unknown number.");
+        Number("--min-employment", "N", "Drop rows with fewer or unknown workers.");
 
     private readonly Option<string> sheet = Text("--sheet", "NAME", "The sheet, if several have the columns.");
     private readonly Option<string> separator =
@@ -41,7 +41,7 @@ internal sealed class PanelCommand(Terminal terminal, string[] files)
 
     private readonly Option<bool> json = CommonArguments.Json();
     private readonly Option<string> output =
-        Text("--out", "DIR", $"Write {Words.List([EarlierResult.Json, .. files], "and")} there.");
+        Text("--out", "DIR", $"Write {string.Join(", ", [EarlierResult.Json, .. files])}.");
 
     private readonly Option<double?> threads = Number("--threads", "N", "At most N threads. A panel takes only one.");
 
@@ -94,6 +94,9 @@ internal sealed class PanelCommand(Terminal terminal, string[] files)
         Panel panel = terminal.WithProgress("Reading", () => path == "-"
             ? PanelFile.Read(terminal.Input, source, ReadingPlan.Of(Columns(parsed)))
             : PanelFile.Read(path, Columns(parsed)));
+
+        // Reading leaves more garbage than panel. Freed now, its memory serves the computation.
+        GC.Collect();
         long start = Stopwatch.GetTimestamp();
         T result = terminal.WithProgress("Computing", () => compute(panel));
         PanelReport written = report(result) with { Source = source, SolveTime = Stopwatch.GetElapsedTime(start) };

@@ -11,14 +11,11 @@ internal sealed class PanelBuilder
 
     private readonly double? minEmployment;
     private readonly List<Entry[]> chunks = [];
-    private readonly List<string> ids = [];
+    private readonly PlantIds ids = new();
     private readonly List<int> rowsOfPlant = [];
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> plantOfId =
-        new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
 
     private RowCounts counts;
     private int kept;
-    private int latestPlant = -1;
 
     public PanelBuilder(double? minEmployment) => this.minEmployment = minEmployment is null or (>= 0 and < 1e100)
         ? minEmployment
@@ -45,7 +42,7 @@ internal sealed class PanelBuilder
         }
 
         PlantYear row = new(
-            known,
+            (short)known,
             Checked(revenue, number),
             employment >= 0 ? Checked(employment, number) : double.NaN,
             exports >= 0 ? Checked(exports, number) : double.NaN);
@@ -59,7 +56,7 @@ internal sealed class PanelBuilder
         }
         else
         {
-            Keep(new Entry(PlantOf(id), number, row));
+            Keep(new Entry(ids.NumberOf(id), number, row));
         }
     }
 
@@ -77,36 +74,49 @@ internal sealed class PanelBuilder
                 : $"No row is left. {PanelDoubts.Dropped(counts, minEmployment)} Check the choice of columns.");
         }
 
-        int[] order = PlantOrder(), starts = new int[order.Length + 1], next = new int[order.Length];
+        (int[] order, string? lookalikes) = ids.Sort();
+        int[] starts = new int[order.Length + 1], next = new int[order.Length];
         for (int rank = 0; rank < order.Length; rank++)
         {
             next[order[rank]] = starts[rank];
             starts[rank + 1] = starts[rank] + rowsOfPlant[order[rank]];
         }
 
-        // A key holds the year above the entry's index, so that sorting plain numbers sorts a plant's rows.
-        long[] keys = new long[kept];
+        PlantYear[] rows = GC.AllocateUninitializedArray<PlantYear>(kept);
         for (int index = 0; index < kept; index++)
         {
             ref Entry entry = ref At(index);
-            keys[next[entry.Plant]++] = ((long)entry.Row.Year << 32) + index;
+            rows[next[entry.Plant]++] = entry.Row;
         }
 
-        PlantYear[] rows = new PlantYear[kept];
         for (int rank = 0; rank < order.Length; rank++)
         {
-            keys.AsSpan(starts[rank]..starts[rank + 1]).Sort();
-            for (int place = starts[rank]; place < starts[rank + 1]; place++)
+            Span<PlantYear> history = rows.AsSpan(starts[rank]..starts[rank + 1]);
+            if (FirstNotRising(history) is not null)
             {
-                rows[place] = At((int)keys[place]).Row;
-                if (place > starts[rank] && rows[place].Year == rows[place - 1].Year)
+                history.Sort((left, right) => left.Year - right.Year);
+                if (FirstNotRising(history) is { } year)
                 {
-                    throw Repeated(At((int)keys[place - 1]), At((int)keys[place]));
+                    throw Repeated(order[rank], year);
                 }
             }
         }
 
-        return new Panel(rows, starts, hasExports, counts, minEmployment, warnings);
+        return new Panel(
+            rows, starts, hasExports, counts, minEmployment, lookalikes is null ? warnings : [.. warnings, lookalikes]);
+    }
+
+    private static int? FirstNotRising(ReadOnlySpan<PlantYear> history)
+    {
+        for (int index = 1; index < history.Length; index++)
+        {
+            if (history[index].Year <= history[index - 1].Year)
+            {
+                return history[index].Year;
+            }
+        }
+
+        return null;
     }
 
     private static double Checked(double value, int number) =>
@@ -116,53 +126,16 @@ internal sealed class PanelBuilder
             $"Row {number} has the value {Words.Rounded(value)}, beyond the limit of 1e100. "
             + "If it is a code for a missing value, leave the cell empty.");
 
-    /// <summary>FNV-1a, which unlike <see cref="string.GetHashCode()"/> is the same in every run.</summary>
-    private static ulong Hash(string id)
-    {
-        ulong hash = 14695981039346656037;
-        foreach (char letter in id)
-        {
-            hash = (hash ^ letter) * 1099511628211;
-        }
-
-        return hash;
-    }
-
-    /// <summary>
-    /// An order that only the ids decide, so that sums round alike however the rows came. Hashes sort several times
-    /// faster than text.
-    /// </summary>
-    private int[] PlantOrder()
-    {
-        int[] order = [.. Enumerable.Range(0, ids.Count)];
-        Array.Sort([.. ids.Select(Hash)], order);
-        return order;
-    }
-
-    private int PlantOf(ReadOnlySpan<char> id)
-    {
-        // A plant's rows usually come together.
-        if (latestPlant >= 0 && id.SequenceEqual(ids[latestPlant]))
-        {
-            return latestPlant;
-        }
-
-        if (!plantOfId.TryGetValue(id, out latestPlant))
-        {
-            latestPlant = ids.Count;
-            ids.Add(id.ToString());
-            rowsOfPlant.Add(0);
-            plantOfId.Dictionary.Add(ids[latestPlant], latestPlant);
-        }
-
-        return latestPlant;
-    }
-
     private void Keep(in Entry entry)
     {
         if (kept % ChunkRows == 0)
         {
-            chunks.Add(new Entry[ChunkRows]);
+            chunks.Add(GC.AllocateUninitializedArray<Entry>(ChunkRows));
+        }
+
+        if (entry.Plant == rowsOfPlant.Count)
+        {
+            rowsOfPlant.Add(0);
         }
 
         At(kept++) = entry;
@@ -171,10 +144,18 @@ internal sealed class PanelBuilder
 
     private ref Entry At(int index) => ref chunks[index / ChunkRows][index % ChunkRows];
 
-    private PanelException Repeated(Entry first, Entry second) => new(
-        $"Rows {first.Number} and {second.Number} are both plant {Words.Quote(ids[first.Plant])} in year "
-        + $"{first.Row.Year}. A panel has one row for each plant and year: remove or merge them, "
-        + "or choose an id that tells them apart.");
+    private PanelException Repeated(int plant, int year)
+    {
+        IEnumerable<int> numbers =
+            from index in Enumerable.Range(0, kept)
+            where At(index).Plant == plant && At(index).Row.Year == year
+            select At(index).Number;
+        return new PanelException(
+            $"Rows {string.Join(" and ", numbers.Take(2))} are both plant {Words.Quote(ids[plant])} in year {year}. "
+            + "A panel has one row for each plant and year: remove or merge them, "
+            + "or choose an id that tells them apart.");
+    }
 
+    [StructLayout(LayoutKind.Sequential, Pack = 2)]
     private readonly record struct Entry(int Plant, int Number, PlantYear Row);
 }

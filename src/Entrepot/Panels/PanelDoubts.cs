@@ -20,9 +20,12 @@ internal static class PanelDoubts
             (counts.Inactive, "with neither positive revenue nor positive employment"),
             (counts.BelowMinimum, $"with employment unknown or below {Words.Exact(minEmployment ?? 0)}"),
         ];
-        IEnumerable<string> parts =
-            from part in reasons where part.Rows > 0 select $"{Words.Count(part.Rows)} {part.Reason}";
-        return $"Dropped {Words.Count(counts.Dropped)} of {Words.Count(counts.Read)} rows: {Words.List(parts, "and")}.";
+        string why = reasons.Where(part => part.Rows > 0).ToArray() switch
+        {
+            [var only] => $", {only.Reason}",
+            var parts => $": {Words.List(parts.Select(part => $"{Words.Count(part.Rows)} {part.Reason}"), "and")}",
+        };
+        return $"Dropped {Words.Count(counts.Dropped)} of {Words.Count(counts.Read)} rows{why}.";
     }
 
     private static string? AboutYears(Panel panel)

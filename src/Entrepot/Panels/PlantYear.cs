@@ -1,7 +1,11 @@
+using System.Runtime.InteropServices;
+
 namespace Entrepot.Panels;
 
 /// <summary>An active row of a plant. An unknown value is NaN, which fails every comparison.</summary>
-internal readonly record struct PlantYear(int Year, double Revenue, double Employment, double Exports)
+/// <remarks>It is packed, because touching fresh memory is the largest cost of reading a panel.</remarks>
+[StructLayout(LayoutKind.Sequential, Pack = 2)]
+internal readonly record struct PlantYear(short Year, double Revenue, double Employment, double Exports)
 {
     public bool KnowsEmployment => Employment >= 0;
 

@@ -61,7 +61,7 @@ internal sealed record Probit(double[] Coefficients, SmallMatrix InverseInformat
             Point from = point;
             Point? better = Enumerable.Range(0, MostHalvings)
                 .Select(halvings => likelihood.At(from.Coefficients + (Math.ScaleB(1, -halvings) * step)))
-                .FirstOrDefault(trial => trial.Value >= from.Value * (1 + 1e-12));
+                .FirstOrDefault(trial => trial.Value >= (from.Value * (1 + 1e-12)) - 1e-12);
             if (better is null)
             {
                 return null;
@@ -91,8 +91,9 @@ internal sealed record Probit(double[] Coefficients, SmallMatrix InverseInformat
                 strip.Combine(coefficients.Entries, margin);
                 Signs(outcomes.AsSpan(start, count), sign);
                 TensorPrimitives.Multiply(margin, sign, margin);
-                NormalTail.Evaluate(margin, mills, work);
-                value += TensorPrimitives.Sum<double>(work[..count]);
+
+                // Each row of zeros that pads the last strip adds ln Φ(0), which is taken out again.
+                value += NormalTail.Evaluate(margin, mills, work) + ((Strip.Height - count) * Math.Log(2));
                 TensorPrimitives.Multiply(mills, sign, work);
                 strip.AddProducts(work, score.Entries);
                 TensorPrimitives.AddMultiply(mills, margin, mills, work);

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Entrepot.Modeling;
 using Entrepot.Numerics.Linear;
 using Entrepot.Numerics.Regression;
@@ -93,14 +92,14 @@ internal sealed class PairData : IRegressors
                 "The probit of exporting did not converge. Look for extreme values of revenue or employment.");
         double[] chances = new double[steps.Pairs];
         Strip regressors = new(steps.Columns);
-        Span<double> index = stackalloc double[Strip.Height], logs = stackalloc double[Strip.Height];
+        Span<double> index = stackalloc double[Strip.Height], fitted = stackalloc double[Strip.Height];
         Span<double> unused = stackalloc double[Strip.Height];
         foreach ((int start, int count) in Strip.Over(steps.Pairs))
         {
             steps.Fill(regressors, start, count);
             regressors.Combine(probit.Coefficients, index);
-            NormalTail.Evaluate(index, unused, logs);
-            TensorPrimitives.Exp<double>(logs[..count], chances.AsSpan(start, count));
+            NormalTail.Evaluate(index, unused, fitted);
+            fitted[..count].CopyTo(chances.AsSpan(start));
         }
 
         return chances;
