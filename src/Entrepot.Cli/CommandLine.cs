@@ -55,6 +55,8 @@ public static class CommandLine
             NewCommand.Create(terminal, models),
             ModelsCommand.Create(terminal, models),
             SimulateCommand.Create(terminal, models),
+            MomentsCommand.Create(terminal),
+            EstimateCommand.Create(terminal),
             new HelpOption(),
             new VersionOption(),
         };
