@@ -33,6 +33,11 @@ public abstract class Model
     /// <summary>The scenario blocks that it adds to the common ones.</summary>
     internal virtual IReadOnlyList<Block> OwnBlocks => [];
 
+    /// <summary>
+    /// The relative change in a parameter over which results show their true slope, not a grid's ripples.
+    /// </summary>
+    internal virtual double SlopeStep => 1e-3;
+
     /// <summary>Its own blocks, and those that follow from what it can do.</summary>
     internal IReadOnlyList<Block> OptionalBlocks => this is IPlantModel ? [.. OwnBlocks, Survey.Block] : OwnBlocks;
 

@@ -3,17 +3,17 @@ namespace Entrepot.Modeling;
 /// <summary>The keys of <c>[numerics]</c> that models share. A scenario never needs them.</summary>
 public static class NumericSettings
 {
-    /// <summary><c>tolerance</c>: the largest residual at which a path counts as solved.</summary>
+    /// <summary><c>tolerance</c>: the largest residual that counts as solved.</summary>
     public static readonly Parameter Tolerance = new(
-        "tolerance", "", Interval.AtLeast(1e-13).AndAtMost(1e-2), "Largest residual at which a path counts as solved")
+        "tolerance", "", Interval.AtLeast(1e-13).AndAtMost(1e-2), "Largest residual that counts as solved")
     {
         Plausible = Interval.Any.AndAtMost(1e-6),
         Advice = "Results are no more exact than the tolerance, and rounding error alone can reach 1e-13.",
     };
 
-    /// <summary><c>max_iterations</c>: the most evaluations of a path's equations.</summary>
+    /// <summary><c>max_iterations</c>: the most evaluations of the equations.</summary>
     public static readonly Parameter MaxIterations = new(
-        "max_iterations", "", Interval.AtLeast(1).AndAtMost(1e6), "Most evaluations of a path's equations")
+        "max_iterations", "", Interval.AtLeast(1).AndAtMost(1e6), "Most evaluations of the equations")
     {
         IsWhole = true,
     };

@@ -91,7 +91,12 @@ internal static class Calibrator
                let spread = index % 2 == 0 ? WideSpread : Spread
                select problem.Moved(problem.Start, axis => spread * ((2 * point[axis]) - 1)),
         ];
-        foreach (Trial other in problem.TryAll(candidates).OfType<Trial>().OrderBy(trial => trial.Size).Take(Restarts))
+        IEnumerable<double[]> best =
+            from candidate in candidates.Zip(problem.Screen(candidates))
+            where candidate.Second is not null
+            orderby candidate.Second
+            select candidate.First;
+        foreach (Trial other in best.Take(Restarts).Select(values => problem.Try(values)).OfType<Trial>())
         {
             yield return other;
         }

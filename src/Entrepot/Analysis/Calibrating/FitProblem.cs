@@ -17,7 +17,7 @@ internal sealed record Trial(double[] Values, Result Result, SmallMatrix Errors)
 /// <summary>A calibration as a function from parameters to errors, in coordinates that have no bounds.</summary>
 internal sealed class FitProblem
 {
-    /// <summary>Wide enough to see past the roughness of a model on a grid.</summary>
+    /// <summary>Wide enough to see past the solvers' own error.</summary>
     private const double Nudge = 1e-3;
 
     /// <summary>For a model on a lattice, where a small change may move nothing.</summary>
@@ -89,8 +89,11 @@ internal sealed class FitProblem
         }
     }
 
-    public Trial?[] TryAll(IReadOnlyList<double[]> points) =>
-        Workers.Map(points.Count, threads, index => Try(points[index], workers: 1));
+    /// <summary>
+    /// The size of the errors at each point. The solutions are let go, since each can take megabytes.
+    /// </summary>
+    public double?[] Screen(IReadOnlyList<double[]> points) =>
+        Workers.Map(points.Count, threads, index => Try(points[index], workers: 1)?.Size);
 
     public double[] Moved(double[] values, Func<int, double> step) =>
         [
@@ -101,7 +104,7 @@ internal sealed class FitProblem
     /// <summary>
     /// For each parameter, two trials that differ only in it. One is the centre if the other side fails.
     /// </summary>
-    public (Trial Low, Trial High)[] Neighbours(Trial centre, bool onBothSides)
+    public (Trial Low, Trial High)[] Neighbours(Trial centre, bool onBothSides, double nudge = Nudge)
     {
         FitProblem pinned = PinnedTo(centre);
         return Workers.Map(Count, threads, index =>
@@ -114,8 +117,8 @@ internal sealed class FitProblem
                 return ((onBothSides || high is null ? At(-length) : null) ?? centre, high ?? centre);
             }
 
-            (Trial low, Trial high) = Pair(Nudge);
-            return (high.Errors - low.Errors).Largest > Still ? (low, high) : Pair(Shove);
+            (Trial low, Trial high) = Pair(nudge);
+            return (high.Errors - low.Errors).Largest > Still ? (low, high) : Pair(Math.Max(Shove, nudge));
         });
     }
 

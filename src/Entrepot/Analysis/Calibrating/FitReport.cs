@@ -20,7 +20,8 @@ internal sealed class FitReport
     /// <exception cref="CalibrationException">The targets do not determine the parameters.</exception>
     public FitReport(FitProblem problem, Trial fit)
     {
-        (request, this.fit, neighbours) = (problem.Request, fit, problem.Neighbours(fit, onBothSides: true));
+        (request, this.fit) = (problem.Request, fit);
+        neighbours = problem.Neighbours(fit, onBothSides: true, fit.Result.Scenario.Model.SlopeStep);
         SmallMatrix slopes = problem.Slopes(neighbours);
         Diagnosis.ThrowIfUndetermined(problem, slopes);
         SmallMatrix inverse = (slopes.Transposed() * slopes).Solve(slopes.Transposed());

@@ -28,6 +28,9 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantMode
 
     internal override Quantity Consumption => Declared.Quantities.Consumption;
 
+    /// <summary>Wide enough to move a cutoff by a few nodes.</summary>
+    internal override double SlopeStep => 0.2;
+
     internal override IReadOnlyList<Block> OwnBlocks => [Settings.SizeRange];
 
     internal override IReadOnlyList<Section> Sections =>

@@ -81,14 +81,14 @@ internal static class Comparison
         return new SolverException($"No steady state was found: {attempt.LargestResidual}. {advice}");
     }
 
-    private static SteadyStates Describe(
+    private static SolvedEconomies Describe(
         Attempt[] attempts, GridReview review, ParameterValues numerics, int threads)
     {
         CrossSection[] firms = SideBySide(attempts, threads, (attempt, _) => new CrossSection(attempt.State));
         QuantityValues[] values = [.. attempts.Zip(firms, (attempt, cross) => Report.Of(attempt.State.Totals, cross))];
         Snapshot[] stages = [.. attempts.Select((attempt, index) =>
             new Snapshot(index == 0 ? Stage.Baseline : Stage.Reform, attempt.State, firms[index]))];
-        return new SteadyStates
+        return new SolvedEconomies(attempts[0].State)
         {
             Baseline = values[0],
             Reform = values.ElementAtOrDefault(1),
@@ -135,3 +135,6 @@ internal static class Comparison
         return results;
     }
 }
+
+/// <summary>The steady states, with the baseline's firms at hand for a survey.</summary>
+internal sealed record SolvedEconomies(SteadyState Before) : SteadyStates;

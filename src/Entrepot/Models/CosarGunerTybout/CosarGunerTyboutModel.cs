@@ -7,7 +7,7 @@ namespace Entrepot.Models.CosarGunerTybout;
 /// Coşar, Guner and Tybout, "Firm Dynamics, Job Turnover, and Wage Distributions in an Open Economy" (June 2009).
 /// Labels such as (V) in this folder are those of docs/cosar-guner-tybout.md, which says where the draft differs.
 /// </summary>
-internal sealed class CosarGunerTyboutModel : Model
+internal sealed class CosarGunerTyboutModel : Model, IPlantModel
 {
     public override string Name => "cosar-guner-tybout";
 
@@ -29,6 +29,10 @@ internal sealed class CosarGunerTyboutModel : Model
     internal override Presentation Presentation => Report.Presentation;
 
     internal override Quantity Consumption => Declared.Quantities.Consumption;
+
+    internal override double SlopeStep => 0.05;
+
+    public PlantChain Plants(SteadyStates ends) => new FirmChain(((SolvedEconomies)ends).Before).ToChain();
 
     internal override IEnumerable<BrokenRule> Check(ParameterValues values) => Rules.Check(values);
 

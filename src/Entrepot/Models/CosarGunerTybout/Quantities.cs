@@ -133,6 +133,9 @@ public static class Quantities
     /// <summary><c>trade_share</c>.</summary>
     public static readonly Quantity TradeShare = new("trade_share", "Exports over industrial revenue", Share);
 
+    /// <summary><c>import_share</c>.</summary>
+    public static readonly Quantity ImportShare = new("import_share", "Imports, before tariffs, over GDP", Share);
+
     /// <summary><c>tariff_revenue</c>.</summary>
     public static readonly Quantity TariffRevenue = new("tariff_revenue", "Tariff revenue, in services");
 
@@ -163,7 +166,7 @@ public static class Quantities
         Unemployment, IndustrialUnemployment, JobFindingRate, VacancyFillingRate, Vacancies, HiringCosts,
         IndustrialRevenue, WageP10, WageP50, WageP90, LogWageGap, FirmShareBelow2, FirmShareBelow5,
         FirmShareBelow20, EmploymentShareBelow2, EmploymentShareBelow5, EmploymentShareBelow20, ExporterShare,
-        ExportIntensity, TradeShare, TariffRevenue, ExporterSizePremium, ExporterWagePremium,
+        ExportIntensity, TradeShare, ImportShare, TariffRevenue, ExporterSizePremium, ExporterWagePremium,
         ExporterRevenuePremium, ExchangeRate, RelativeDemand,
     ];
 }

@@ -34,6 +34,7 @@ internal static class Report
         [ExporterShare] = all => IfOpen(all, Math.Min(1, all.Mean.Exporters)),
         [ExportIntensity] = all => IfOpen(all, all.Market.ExportIntensity),
         [TradeShare] = all => IfOpen(all, all.Mean.Exports / all.Mean.Revenue),
+        [ImportShare] = all => IfOpen(all, all.Firms * all.Mean.Exports / all.Income),
         [TariffRevenue] = all => IfOpen(all, all.TariffRevenue),
         [ExchangeRate] = all => all.Economy.Openness == Openness.Small ? Math.Exp(all.Market.LogExchangeRate) : null,
         [RelativeDemand] = all => all.Economy.Openness == Openness.Small ? all.Market.RelativeDemand : null,
