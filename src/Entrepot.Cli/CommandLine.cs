@@ -56,6 +56,8 @@ public static class CommandLine
             ModelsCommand.Create(terminal, models),
             CompareCommand.Create(terminal, models),
             SimulateCommand.Create(terminal, models),
+            MomentsCommand.Create(terminal),
+            EstimateCommand.Create(terminal),
             new HelpOption(),
             new VersionOption(),
         };

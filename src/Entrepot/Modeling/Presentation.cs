@@ -20,4 +20,7 @@ internal sealed record Presentation(
 
     /// <summary>The quantity that is imports over GDP when trade balances, if not <see cref="Trade"/>.</summary>
     public Quantity? Openness { get; init; } = Trade;
+
+    /// <summary>Other starting reforms, by the name of each preset that the usual one does not suit.</summary>
+    public Dictionary<string, (Parameter Parameter, double Value)> PresetReforms { get; init; } = [];
 }

@@ -1,0 +1,62 @@
+using Entrepot.Modeling;
+
+namespace Entrepot.Models.CosarGunerTybout;
+
+/// <summary>An economy on one grid. It holds what firms do in the market that it last tried.</summary>
+internal sealed class SteadyState
+{
+    private readonly long mostSweeps;
+    private Aggregates? totals;
+    private double valueError, distributionError;
+
+    public SteadyState(Economy economy, GridSettings settings, int workers, long mostSweeps)
+    {
+        this.mostSweeps = mostSweeps;
+        (Economy, Grid) = (economy, new StateGrid(economy, settings));
+        (Values, Distribution) = (new FirmValues(economy, Grid, workers), new FirmDistribution(economy, Grid));
+    }
+
+    public Economy Economy { get; }
+
+    public StateGrid Grid { get; }
+
+    public FirmValues Values { get; }
+
+    public FirmDistribution Distribution { get; }
+
+    public Aggregates Totals => totals ?? throw new InvalidOperationException("No market has been tried.");
+
+    /// <summary>A hopeless search must end soon. A sweep of values costs about as much as four of masses.</summary>
+    private bool IsExhausted => Values.Sweeps + (Distribution.Sweeps / 4) > mostSweeps;
+
+    /// <summary>Solves for the firms in a market, and gives the errors in its conditions.</summary>
+    public double[] Try(double[] unknowns, double accuracy)
+    {
+        if (IsExhausted && totals is not null)
+        {
+            return Array.ConvertAll(unknowns, _ => double.NaN);
+        }
+
+        Market market = new(Economy, unknowns);
+        valueError = Values.Solve(market, accuracy);
+        distributionError = double.IsFinite(valueError) ? Distribution.Solve(Values.Policy, market, accuracy) : 0;
+        totals = new Aggregates(Economy, market, new FirmMeans(Economy, market, Grid, Distribution), Values.EntryValue);
+        return double.IsFinite(valueError + distributionError)
+            ? totals.Conditions()
+            : Array.ConvertAll(unknowns, _ => double.NaN);
+    }
+
+    /// <summary>The error in free entry alone, which needs no distribution.</summary>
+    public double TryEntry(double[] unknowns, double accuracy) =>
+        !IsExhausted && double.IsFinite(Values.Solve(new Market(Economy, unknowns), accuracy))
+            ? Aggregates.FreeEntry(Economy, Values.EntryValue)
+            : double.NaN;
+
+    public IEnumerable<Residual> Residuals(string stage) =>
+    [
+        new("the firms' Bellman equation", valueError, stage),
+        new("the stationarity of the firms' distribution", distributionError, stage),
+        .. Aggregates.ConditionNames.Zip(Totals.Conditions(), (name, error) => new Residual(name, error, stage)),
+        .. Totals.Identities(stage),
+    ];
+}
