@@ -62,6 +62,14 @@ public class ParetoEconomyTests
         Assert.Equal(name, Assert.ThrowsAny<ArgumentException>(() =>
             new ParetoEconomy(shape, 0.9, Death, Elasticity, 1, entry, Operating, export, 1.4)).ParamName);
 
+    [Theory]
+    [InlineData(1.000001, 1.4, 1)]
+    [InlineData(1.000001, 1.4, 1e6)]
+    [InlineData(Elasticity, 1e100, 1)]
+    public void Results_that_overflow_are_refused(double elasticity, double iceberg, double labor) =>
+        Assert.StartsWith("The results are beyond", Assert.Throws<ArgumentException>(() => new ParetoEconomy(
+            Shape, 0.9, Death, elasticity, 1, Entry, Operating, Exporting, iceberg, labor)).Message);
+
     private static ParetoEconomy Economy(double discount, double share, double iceberg) =>
         new(Shape, discount, Death, Elasticity, share, Entry, Operating, Exporting, iceberg);
 }

@@ -76,7 +76,7 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantMode
         {
             Decomposition decomposition = new(pair.Before, pair.After);
             yield return (Decomposition.Changes, decomposition.OfChanges());
-            if (decomposition.CostChange(Country.Home) != 0)
+            if (decomposition.HasElasticities)
             {
                 yield return (
                     Decomposition.Elasticities, decomposition.OfElasticities(pair.Baseline, reform, transitionGain));

@@ -6,6 +6,9 @@ namespace Entrepot.Models.AtkesonBurstein;
 /// <summary>(1.18) and (1.20): the sources of the change in productivity, at the baseline's weights.</summary>
 internal sealed class Decomposition(WorldSteadyState before, WorldSteadyState after)
 {
+    /// <summary>Dividing by a smaller change in log costs would turn rounding error into leading digits.</summary>
+    private const double SmallestCostChange = 1e-10;
+
     public static readonly Quantity Productivity = new("productivity", "Aggregate productivity: direct plus indirect");
     public static readonly Quantity Direct = new("direct", "The effect with every firm's choices held fixed");
     public static readonly Quantity TradeCost = new("trade_cost", "The part of direct that comes from iceberg");
@@ -38,6 +41,8 @@ internal sealed class Decomposition(WorldSteadyState before, WorldSteadyState af
     {
         Shown = [Productivity, Direct, Indirect, AverageFirm, ProductInnovation, .. Aggregates[2..], Welfare],
     };
+
+    public bool HasElasticities => Math.Abs(CostChange(Country.Home)) >= SmallestCostChange;
 
     /// <summary>The change in the log of a country's iceberg cost.</summary>
     public double CostChange(Country country) => LogChange(country, own => own.Economy.Iceberg);

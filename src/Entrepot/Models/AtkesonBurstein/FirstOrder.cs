@@ -31,7 +31,8 @@ internal sealed class FirstOrder(SteadyStatePair ends, Decomposition exact)
     /// <summary>Whether only iceberg costs change, and the division of labor does not respond to them.</summary>
     private bool Applies =>
         CountryNames.Both.Any(country => exact.CostChange(country) != 0)
-        && CountryNames.Both.All(country => ChangesOnlyIceberg(country) && (HasZeroInterest || AllExport(country)));
+        && !Parameters.ChangedBesideIceberg(ends.Experiment).Any()
+        && (HasZeroInterest || CountryNames.Both.All(AllExport));
 
     private bool HasZeroInterest => economy.AnnualDiscount == 1;
 
@@ -82,10 +83,6 @@ internal sealed class FirstOrder(SteadyStatePair ends, Decomposition exact)
         double weight = ends.Before.ExpenditureRatio;
         return (Saved(Country.Home) + (weight * Saved(Country.Foreign))) / (1 + weight);
     }
-
-    private bool ChangesOnlyIceberg(Country country) => Parameters.All.All(parameter =>
-        parameter == Parameters.Iceberg
-        || ends.Experiment.Baseline.Find(parameter, country) == ends.Experiment.Reform?.Find(parameter, country));
 
     private bool AllExport(Country country) => Math.Min(
         ends.Before[country].Firms.Totals.ExporterEmploymentShare,

@@ -129,4 +129,8 @@ public static class Parameters
         ExogenousInnovation, RiskSharing, TradeSurplus, Labor, EntryCost, OperatingCost, ExportFixedCost, Iceberg,
         DeathRate, ShockSd, InnovationCurvature, TailSlope, LogInnovationCost,
     ];
+
+    internal static IEnumerable<Parameter> ChangedBesideIceberg(Experiment experiment) => All.Where(parameter =>
+        parameter != Iceberg && CountryNames.Both.Any(country =>
+            experiment.Baseline.Find(parameter, country) != experiment.Reform?.Find(parameter, country)));
 }

@@ -14,7 +14,8 @@ public sealed class ParetoEconomy
     /// Solves the economy. <paramref name="paretoShape"/> must exceed 1; the rest are <see cref="Parameters"/>.
     /// </summary>
     /// <exception cref="ArgumentException">
-    /// A number is out of range, or the closed form does not hold because every draw operates or every firm exports.
+    /// A number or a result is out of range, or the closed form does not hold because every draw operates or every
+    /// firm exports.
     /// </exception>
     public ParetoEconomy(
         double paretoShape,
@@ -71,6 +72,11 @@ public sealed class ParetoEconomy
         Entrants = entrantsAtUnitWage * Math.Pow(wage, 1 - share);
         Productivity = markup * wage;
         Consumption = (Productivity * ProductionLabor) - ((1 - share) / share * wage * researchLabor);
+        if (!double.IsNormal(Consumption) || !double.IsNormal(Entrants) || !double.IsFinite(ExportCutoff))
+        {
+            throw new ArgumentException(
+                "The results are beyond the range of floating-point numbers. Use less extreme parameters.");
+        }
     }
 
     /// <summary>π.</summary>

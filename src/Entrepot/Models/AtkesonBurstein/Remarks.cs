@@ -8,6 +8,38 @@ internal static class Remarks
     /// <summary>The share of the long-run change in trade that may be missing at the horizon unremarked.</summary>
     private const double Unfinished = 0.01;
 
+    /// <summary>The share of the effects on productivity that may be of second order unremarked.</summary>
+    private const double SecondOrder = 0.1;
+
+    public static IEnumerable<string> OnDecomposition(Experiment experiment, Decomposition changes)
+    {
+        double? Of(Quantity effect) => changes.Effect(effect, Country.Home);
+
+        if (!changes.HasElasticities)
+        {
+            if (changes.CostChange(Country.Home) != 0)
+            {
+                yield return "The change in iceberg is too near rounding error to give elasticities.";
+            }
+
+            yield break;
+        }
+
+        if (Parameters.ChangedBesideIceberg(experiment).Select(other => other.Key).ToArray() is [_, ..] others)
+        {
+            yield return $"The elasticities include the effect of {Words.List(others, "and")}, though they are "
+                + "divided by the change in iceberg alone.";
+        }
+
+        if (Of(Decomposition.AverageFirm) + Of(Decomposition.ProductInnovation) is { } sum
+            && (Of(Decomposition.Direct), Of(Decomposition.Indirect)) is ({ } direct, { } indirect)
+            && Math.Abs(sum - indirect) > SecondOrder * (Math.Abs(direct) + Math.Abs(indirect)))
+        {
+            yield return "average_firm and product_innovation add up to indirect only to first order, and this "
+                + "reform is too large for that. indirect is exact.";
+        }
+    }
+
     public static IEnumerable<string> OnCalibration(Experiment experiment, WorldSteadyState baseline)
     {
         if (experiment.Baseline[Parameters.ExogenousInnovation] == 1)

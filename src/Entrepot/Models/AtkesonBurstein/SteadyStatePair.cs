@@ -58,7 +58,12 @@ internal sealed record SteadyStatePair(Experiment Experiment, WorldSteadyState B
             Numerics = range.Record(),
             EdgeMass = Math.Max(firms.Max(LatticeRange.BottomMass), firms.Max(LatticeRange.TopMass)),
             Warnings = [.. range.Warnings(firms)],
-            Notes = [.. Remarks.OnCalibration(experiment, before.World), .. Remarks.OnSplitNodes(stages)],
+            Notes =
+            [
+                .. Remarks.OnDecomposition(experiment, new Decomposition(before.World, after.World)),
+                .. Remarks.OnCalibration(experiment, before.World),
+                .. Remarks.OnSplitNodes(stages),
+            ],
             Distribution = stages.SelectMany(end => FirmDistribution.OfSteadyState(end.World, end.Stage)),
             Tables = [SizeDistribution.Table(stages)],
         };

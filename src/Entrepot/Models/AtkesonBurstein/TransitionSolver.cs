@@ -26,7 +26,7 @@ internal static class TransitionSolver
                     Iterations = sweeps,
                     LargestResidual = Residual.Largest([imposed, PathChecks.Largest(path, after.Economy)]),
                     Bounds = [.. Report.EntryStops(path)],
-                    Warnings = doubt is null ? [] : [doubt],
+                    Warnings = [.. Truncation.Warnings(path, ends).Append(doubt).OfType<string>()],
                     Notes = [.. Remarks.OnPath(path, ends)],
                     Distribution = FirmDistribution.OfPath(path, after.Economy),
                 };
