@@ -139,7 +139,11 @@ public class TransitionTests
     {
         SteadyStatePair ends = SteadyStatePair.Solve(result.Scenario.Experiment);
         StationaryChoices final = ends.After.Home.Firms.Choices;
-        WorldPath path = new(ends.Before.Home, ends.After.Home, final.Lattice, result.Transition!.Periods);
+        WorldPath path = new(
+            Inheritance.Of(ends.Before.Home),
+            new TermsPath(new Schedule([result.Scenario.Reform!])),
+            ends.After.Home,
+            result.Transition!.Periods);
         path.Solve(ends.Numerics, threads: 1);
         return (path, final.Reach);
     }

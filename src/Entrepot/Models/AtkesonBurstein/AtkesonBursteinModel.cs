@@ -55,8 +55,7 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantMode
     public IEnumerable<BrokenRule> CheckTransition(Experiment experiment, int? periods) =>
         Rules.CheckTransition(experiment, periods);
 
-    public TransitionPath SolveTransition(Leg leg, int threads) =>
-        TransitionSolver.Solve((SteadyStatePair)leg.Ends, leg.Periods);
+    public TransitionPath SolveTransition(Leg leg, int threads) => TransitionSolver.Solve(leg);
 
     public PlantChain Plants(SteadyStates ends) => new FirmChain(((SteadyStatePair)ends).Before.Home.Firms).ToChain();
 

@@ -12,7 +12,6 @@ internal sealed class BellmanStep(StationaryChoices final, Lattice lattice)
     private readonly Economy economy = final.Economy;
     private readonly Innovation innovation = final.Large.Innovation;
     private readonly double logIdleGain = final.Large.Innovation.LogGainFor(0);
-    private readonly double logExportProfit = final.ExportThreshold + Math.Log(final.Profit);
     private readonly double rise = final.Economy.Discount * final.Economy.Rise;
     private readonly double fall = final.Economy.Discount * final.Economy.Fall;
 
@@ -21,28 +20,28 @@ internal sealed class BellmanStep(StationaryChoices final, Lattice lattice)
     private readonly double[] logGains = new double[Lanes.Padded(lattice.Top)];
 
     /// <summary>Fills in a period's values and its firms' efforts. Every array must span the lattice.</summary>
-    public void Solve(Prices prices, double[] next, double[] values, PeriodChoices choices)
+    public void Solve(Terms terms, Prices prices, double[] next, double[] values, PeriodChoices choices)
     {
         (int tail, double price) = (lattice.Tail, prices.Research);
         Effort large = innovation.Choose((rise - fall) * next[tail] / price);
         (choices.Success[tail], choices.Costs[tail]) = (large.Success, price * large.Cost);
-        values[tail] = (price * ((prices.Profit * (1 + final.Reach)) - large.Cost))
+        values[tail] = (price * ((prices.Profit * (1 + terms.Reach)) - large.Cost))
             + (economy.Discount * economy.Growth(large.Success) * next[tail]);
 
         FindGains(ref next[0], ref gains[0]);
         PositiveLog.Apply(gains, logGains);
-        Choose(prices, ref next[0], ref values[0], choices);
+        Choose(terms, prices, ref next[0], ref values[0], choices);
     }
 
     /// <summary>The nodes nearest to indifference in a period that has just been solved.</summary>
-    public Margins MarginsOf(Prices prices, double[] next, double[] values, PeriodChoices choices)
+    public Margins MarginsOf(Terms terms, Prices prices, double[] next, double[] values, PeriodChoices choices)
     {
         Margin ExitAt(int node)
         {
             double success = choices.Success[node], firms = lattice.FirmsPerSize[node];
             double future = (success * rise * next[node + 1]) + ((1 - success) * fall * next[node - 1]);
-            double needed = (economy.OperatingCost * firms) + ((choices.Costs[node] - future) / prices.Research);
-            return new Margin(node, Math.Min(needed, (needed + (economy.ExportCost * firms)) / (1 + final.Reach)));
+            double needed = (terms.OperatingCost * firms) + ((choices.Costs[node] - future) / prices.Research);
+            return new Margin(node, Math.Min(needed, (needed + (terms.ExportCost * firms)) / (1 + terms.Reach)));
         }
 
         int first = 2;
@@ -52,11 +51,11 @@ internal sealed class BellmanStep(StationaryChoices final, Lattice lattice)
         }
 
         (Margin stays, Margin leaves) = (ExitAt(first), ExitAt(first - 1));
-        int export = Math.Min((int)Math.Round(lattice.Position(logExportProfit - prices.LogProfit)), lattice.Top);
+        int export = Math.Min((int)Math.Round(lattice.Position(terms.LogExportProfit - prices.LogProfit)), lattice.Top);
         return new Margins(
             Exit: prices.Profit - stays.Profit < leaves.Profit - prices.Profit ? stays : leaves,
             Export: new Margin(
-                export, economy.ExportCost == 0 ? 0 : economy.ExportCost * lattice.FirmsPerSize[export] / final.Reach));
+                export, terms.ExportCost == 0 ? 0 : terms.ExportCost * lattice.FirmsPerSize[export] / terms.Reach));
     }
 
     /// <summary>What a success adds to each node's value. Three short loops run faster than one long one.</summary>
@@ -71,12 +70,12 @@ internal sealed class BellmanStep(StationaryChoices final, Lattice lattice)
         }
     }
 
-    private void Choose(Prices prices, ref double next, ref double values, PeriodChoices choices)
+    private void Choose(Terms terms, Prices prices, ref double next, ref double values, PeriodChoices choices)
     {
         double price = prices.Research;
         Vector<double> down = new(fall), zero = Vector<double>.Zero;
-        Vector<double> home = new(price * prices.Profit), abroad = home * final.Reach;
-        Vector<double> operating = new(-price * economy.OperatingCost), exporting = new(-price * economy.ExportCost);
+        Vector<double> home = new(price * prices.Profit), abroad = home * terms.Reach;
+        Vector<double> operating = new(-price * terms.OperatingCost), exporting = new(-price * terms.ExportCost);
         Vector<double> flatness = new(1 / innovation.Curvature), idle = new(logIdleGain + prices.LogResearch);
         Vector<double> least = new(innovation.Least.Success), most = new(innovation.Most.Success);
         Vector<double> cheapest = new(price * innovation.Least.Cost), dearest = new(price * innovation.Most.Cost);

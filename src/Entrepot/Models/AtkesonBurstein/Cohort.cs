@@ -7,7 +7,7 @@ internal sealed class Cohort
     {
         (Choices, Cutoffs) = (choices, cutoffs);
         Masses = FirmMasses.Stationary(choices, cutoffs.Exit);
-        Totals = Masses.Total(cutoffs, choices.Reach, choices.Costs);
+        Totals = Masses.Total(cutoffs, choices.Terms, choices.Costs);
     }
 
     public StationaryChoices Choices { get; }
@@ -25,7 +25,7 @@ internal sealed class Cohort
     /// <summary>The totals as present values over an entrant's life.</summary>
     public FirmTotals Discounted() => FirmMasses
         .Stationary(Choices, Cutoffs.Exit, Choices.Economy.Discount)
-        .Total(Cutoffs, Choices.Reach, Choices.Costs);
+        .Total(Cutoffs, Choices.Terms, Choices.Costs);
 
     /// <summary>These firms with their cutoffs moved a share of the way to another cohort's.</summary>
     public Cohort Toward(Cohort other, double share) => new(Choices, Cutoffs.Toward(other.Cutoffs, share));

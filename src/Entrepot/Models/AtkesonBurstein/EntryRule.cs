@@ -13,18 +13,19 @@ internal sealed class EntryRule
 
     private const double Nudge = 1e-4;
 
-    private readonly double entrantsPerLogPrice;
+    private readonly double researchPerLogPrice;
     private readonly double steering;
 
     public EntryRule(CountrySteadyState final, MarketClearing clearing)
     {
         Economy economy = final.Economy;
-        double size = final.Entrants * final.Firms.Totals.Size;
-        Markets rest = clearing.Clear(size, logPrice: 0), dearer = clearing.Clear(size, Nudge);
-        entrantsPerLogPrice = (dearer.Research(economy) - rest.Research(economy)) / (Nudge * economy.EntryCost);
-        LogFloorAtRest = -final.Entrants / entrantsPerLogPrice;
+        double size = final.Entrants * final.Firms.Totals.Size, labor = economy.Labor;
+        Markets rest = clearing.Clear(size, logPrice: 0, labor), dearer = clearing.Clear(size, Nudge, labor);
+        researchPerLogPrice = (dearer.Research(economy, labor) - rest.Research(economy, labor)) / Nudge;
+        LogFloorAtRest = -final.Entrants * economy.EntryCost / researchPerLogPrice;
 
-        double crowding = Math.Log(rest.Profit / clearing.Clear(size * Math.Exp(Nudge), logPrice: 0).Profit) / Nudge;
+        Markets crowded = clearing.Clear(size * Math.Exp(Nudge), logPrice: 0, labor);
+        double crowding = Math.Log(rest.Profit / crowded.Profit) / Nudge;
         steering = Correction / economy.PeriodsPerYear * crowding
             / Math.Max(crowding * crowding, WeakestSignal * WeakestSignal);
 
@@ -42,7 +43,7 @@ internal sealed class EntryRule
     public double Upkeep { get; }
 
     /// <summary>Entry, given how far the log break-even price is above its floor. Negative if entry stops.</summary>
-    public double Planned(double logMargin) => entrantsPerLogPrice * logMargin;
+    public double Planned(double logMargin, Terms terms) => researchPerLogPrice * logMargin / terms.EntryCost;
 
     /// <summary>Entry, corrected for log profit's excess over the guess, which is zero at a solution.</summary>
     /// <remarks>Without the correction, a small error in entry would add up for centuries.</remarks>

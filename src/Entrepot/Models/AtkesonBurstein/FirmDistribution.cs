@@ -29,7 +29,7 @@ internal static class FirmDistribution
             FirmMasses firms = path.FirstFirms();
             for (int index = 0; index < path.Periods; path.Advance(firms, index++))
             {
-                (int years, int rest) = Math.DivRem(index, economy.PeriodsPerYear);
+                (int years, int rest) = Math.DivRem(path.Elapsed + index, economy.PeriodsPerYear);
                 bool isListed = (rest == 0 && ListedYears.Contains(years + 1)) || index + 1 == path.Periods;
                 PathPeriod period = path.Outcomes[index];
                 foreach (FirmKind kind in isListed ? Kinds(path.Lattice, firms, period.Cutoffs) : [])

@@ -42,18 +42,15 @@ internal sealed class FirmMasses(Economy economy, Lattice lattice, double[] size
     }
 
     /// <param name="cutoffs">Who operates and who exports.</param>
-    /// <param name="reach">e.</param>
+    /// <param name="terms">Their fixed costs, and e.</param>
     /// <param name="costs">What innovation costs at each node, for each unit of size.</param>
     /// <param name="price">The price of a research good, in the units of those costs.</param>
-    public FirmTotals Total(Cutoffs cutoffs, double reach, double[] costs, double price = 1)
+    public FirmTotals Total(Cutoffs cutoffs, Terms terms, double[] costs, double price = 1)
     {
         (double Size, double Firms, double Cost) domestic = Sum(cutoffs.Exit, cutoffs.Exporters, costs);
         (double Size, double Firms, double Cost) exporters = Sum(cutoffs.Exporters, lattice.Length, costs);
-        double firms = domestic.Firms + exporters.Firms;
-        double research = (economy.OperatingCost * firms) + (economy.ExportCost * exporters.Firms)
-            + ((domestic.Cost + exporters.Cost) / price);
-        return new FirmTotals(
-            domestic.Size, exporters.Size, reach, firms + TailFirms, exporters.Firms + TailFirms, research);
+        double firms = domestic.Firms + exporters.Firms, innovation = (domestic.Cost + exporters.Cost) / price;
+        return new FirmTotals(domestic.Size, exporters.Size, firms, exporters.Firms, TailFirms, innovation, terms);
     }
 
     /// <summary>(M7): moves on one period, in which firms exit, innovate and die, and entrants arrive.</summary>

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Numerics.Tensors;
 
 namespace Entrepot.Models.AtkesonBurstein;
 
@@ -54,11 +53,11 @@ internal sealed class Lattice
     /// <summary>This lattice with twice as many nodes below the entrants'.</summary>
     public Lattice Deepened() => new(Step, 2 * Entry, Top - Entry);
 
-    /// <summary>Moves an array here from a lattice with the same top, and multiplies it by a number.</summary>
-    public double[] Adopt(ReadOnlySpan<double> shallower, double times = 1)
+    /// <summary>Moves an array here from a lattice with the same top.</summary>
+    public double[] Adopt(ReadOnlySpan<double> shallower)
     {
         double[] adopted = new double[Length];
-        TensorPrimitives.Multiply(shallower, times, adopted.AsSpan(Length - shallower.Length));
+        shallower.CopyTo(adopted.AsSpan(Length - shallower.Length));
         return adopted;
     }
 }

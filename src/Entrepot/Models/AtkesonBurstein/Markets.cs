@@ -7,8 +7,8 @@ internal readonly record struct Markets(
     public double Output => Productivity * ProductionLabor;
 
     /// <summary>The research goods that the labor left over from production makes.</summary>
-    public double Research(Economy economy) =>
-        Wage * (economy.Labor - ProductionLabor) / (economy.LaborShare * ResearchPrice);
+    public double Research(Economy economy, double labor) =>
+        Wage * (labor - ProductionLabor) / (economy.LaborShare * ResearchPrice);
 }
 
 /// <summary>Clears the markets for labor and final goods, in any period on the way to a steady state.</summary>
@@ -20,15 +20,16 @@ internal sealed class MarketClearing(CountrySteadyState final)
 
     /// <param name="size">Z^(ρ-1).</param>
     /// <param name="logPrice">ln m, where m = ω C^-σ is 1 in the final steady state.</param>
-    public Markets Clear(double size, double logPrice)
+    /// <param name="labor">L.</param>
+    public Markets Clear(double size, double logPrice, double labor)
     {
         double logWage = (Math.Log(size) / (economy.Elasticity - 1)) - logMarkup;
         double wage = Math.Exp(logWage), researchPrice = economy.ResearchPrice(logWage);
         double logMarginalUtility = logPrice - (economy.LaborShare * (logWage - final.LogWage));
         double consumption = Math.Exp(finalLogConsumption - (logMarginalUtility / economy.RiskAversion));
         double goods = economy.GoodsPerResearchWage;
-        double labor = ((consumption / wage) + (goods * economy.Labor)) / (economy.Markup + goods);
-        double profit = wage * labor / ((economy.Elasticity - 1) * researchPrice * size);
-        return new Markets(economy.Markup * wage, wage, researchPrice, consumption, labor, profit);
+        double producing = ((consumption / wage) + (goods * labor)) / (economy.Markup + goods);
+        double profit = wage * producing / ((economy.Elasticity - 1) * researchPrice * size);
+        return new Markets(economy.Markup * wage, wage, researchPrice, consumption, producing, profit);
     }
 }

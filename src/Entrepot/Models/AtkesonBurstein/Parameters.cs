@@ -70,22 +70,22 @@ public static class Parameters
     /// <summary><c>labor</c>.</summary>
     public static readonly Parameter Labor = new(
         "labor", "L", Interval.Above(0), "Labor supply in a period")
-    { Source = Programs, IsPerCountry = true };
+    { Source = Programs, IsPerCountry = true, CanVary = true };
 
     /// <summary><c>entry_cost</c>.</summary>
     public static readonly Parameter EntryCost = new(
         "entry_cost", "n_e", Interval.Above(0), "Cost of entry, divided by periods_per_year")
-    { Source = Programs, IsPerCountry = true };
+    { Source = Programs, IsPerCountry = true, CanVary = true };
 
     /// <summary><c>operating_cost</c>.</summary>
     public static readonly Parameter OperatingCost = new(
         "operating_cost", "n_f", Interval.Above(0), "Fixed cost of operating for a period")
-    { Source = Programs, IsPerCountry = true };
+    { Source = Programs, IsPerCountry = true, CanVary = true };
 
     /// <summary><c>export_fixed_cost</c>.</summary>
     public static readonly Parameter ExportFixedCost = new(
         "export_fixed_cost", "n_x", Interval.AtLeast(0), "Fixed cost of exporting for a period")
-    { Source = Programs, IsPerCountry = true };
+    { Source = Programs, IsPerCountry = true, CanVary = true };
 
     /// <summary><c>iceberg</c>.</summary>
     public static readonly Parameter Iceberg = new(
@@ -93,6 +93,7 @@ public static class Parameters
     {
         Source = Programs,
         IsPerCountry = true,
+        CanVary = true,
         Plausible = Interval.Any.AndAtMost(10),
         Advice = "It is gross: a cost of 30% is 1.3.",
     };

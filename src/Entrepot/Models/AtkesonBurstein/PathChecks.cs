@@ -3,39 +3,74 @@ using Entrepot.Modeling;
 
 namespace Entrepot.Models.AtkesonBurstein;
 
-/// <summary>Equations of the transition that the solver never imposes.</summary>
-internal static class PathChecks
+/// <summary>Equations of the transition that the solver never imposes, or imposes in another form.</summary>
+/// <remarks>They read the schedule for themselves, so they also catch terms that are misdated or left scaled.</remarks>
+internal sealed class PathChecks(WorldPath path, Schedule policy)
 {
-    public static Residual Largest(WorldPath path, Economy economy) =>
-        Residual.Largest([Budget(path, economy), Wealth(path, economy)]);
+    private readonly Economy economy = new(policy.Final, Country.Home);
+    private readonly Dictionary<ParameterValues, Terms> steps =
+        policy.Steps.ToDictionary(values => values, values => Terms.Of(new Economy(values, Country.Home)));
 
-    /// <summary>The household's budget, in its worst period.</summary>
-    private static Residual Budget(WorldPath path, Economy economy)
+    public Residual Largest() => Residual.Largest(
+    [
+        Worst("the household's budget", Budget),
+        Worst("free entry", FreeEntry),
+        Worst("the export cutoff", ExportCutoff),
+        Wealth(),
+    ]);
+
+    private Terms TermsIn(int period) => steps[policy[period + 1]];
+
+    private FirmTotals FirmsIn(int period) => path.Outcomes[period].Firms with { Terms = TermsIn(period) };
+
+    private Residual Worst(string equation, Func<int, double> error)
     {
-        double Error(int period)
-        {
-            (_, FirmTotals firms, Markets markets, double entrants) = path.Outcomes[period];
-            double profits = markets.ResearchPrice * path.Values.PricesIn(period).Profit * firms.Size;
-            double research = markets.ResearchPrice * (firms.Research + (economy.EntryCost * entrants));
-            double tax = (economy.Subsidy - 1) * markets.Output;
-            return ((markets.Consumption + research + tax) / ((markets.Wage * economy.Labor) + profits)) - 1;
-        }
+        int worst = Enumerable.Range(0, path.Periods).MaxBy(period => Residual.SizeOf(error(period)));
+        return new Residual(equation, error(worst), $"in period {path.Elapsed + worst + 1}");
+    }
 
-        int worst = Enumerable.Range(0, path.Periods).MaxBy(period => Residual.SizeOf(Error(period)));
-        return new Residual("the household's budget", Error(worst), $"in period {worst + 1}");
+    private double Budget(int period)
+    {
+        (_, _, Markets markets, double entrants) = path.Outcomes[period];
+        (Terms terms, FirmTotals firms) = (TermsIn(period), FirmsIn(period));
+        double profits = markets.ResearchPrice * path.Values.PricesIn(period).Profit * firms.Size;
+        double research = markets.ResearchPrice * (firms.Research + (terms.EntryCost * entrants));
+        double tax = (economy.Subsidy - 1) * markets.Output;
+        return ((markets.Consumption + research + tax) / ((markets.Wage * terms.Labor) + profits)) - 1;
+    }
+
+    /// <summary>(M4): entry never gains, and where it loses nothing is spent on it.</summary>
+    private double FreeEntry(int period)
+    {
+        (_, FirmTotals firms, _, double entrants) = path.Outcomes[period];
+        double cost = TermsIn(period).EntryCost;
+        double worth = economy.AnnualDiscount * path.Values.EntrantValue(period + economy.PeriodsPerYear);
+        double loss = 1 - (worth / (path.Values.PricesIn(period).Research * cost));
+        return Math.Min(loss, cost * entrants / firms.Research);
+    }
+
+    /// <summary>No exporter loses by it, and no other firm on the lattice would gain.</summary>
+    private double ExportCutoff(int period)
+    {
+        (Cutoffs cutoffs, _, Markets markets, _) = path.Outcomes[period];
+        double threshold = TermsIn(period).LogExportProfit - Math.Log(markets.Profit);
+        (int lowestIn, int highestOut) = ((int)cutoffs.Export, (int)Math.Ceiling(cutoffs.Export) - 1);
+        double loss = lowestIn <= path.Lattice.Top ? threshold - path.Lattice.LogSize(lowestIn) : 0;
+        double gain = highestOut >= 1 ? path.Lattice.LogSize(highestOut) - threshold : 0;
+        return Math.Max(0, Math.Max(loss, gain));
     }
 
     /// <summary>
     /// The firms of period 1 and all later entrants are worth what firms pay out until the horizon, and what is left
     /// of them then. This ties the backward sweep to the forward one.
     /// </summary>
-    private static Residual Wealth(WorldPath path, Economy economy)
+    private Residual Wealth()
     {
         double claims = TensorPrimitives.Dot<double>(path.FirstFirms().Sizes, path.Values.First);
         double profits = 0, weight = 1;
         for (int period = 0; period < path.Periods; period++)
         {
-            (FirmTotals firms, Prices prices) = (path.Outcomes[period].Firms, path.Values.PricesIn(period));
+            (FirmTotals firms, Prices prices) = (FirmsIn(period), path.Values.PricesIn(period));
             profits += weight * prices.Research * prices.Profit * firms.Size;
             claims += weight * prices.Research * firms.Research;
             weight *= economy.Discount;
@@ -43,6 +78,7 @@ internal static class PathChecks
         }
 
         double left = weight * TensorPrimitives.Dot<double>(path.LastFirms.Sizes, path.Values.Final);
-        return new Residual("the present value of firms", (claims / (profits + left)) - 1, "in period 1");
+        return new Residual(
+            "the present value of firms", (claims / (profits + left)) - 1, $"in period {path.Elapsed + 1}");
     }
 }

@@ -5,7 +5,7 @@ namespace Entrepot.Models.AtkesonBurstein;
 /// <summary>Sentences on how to read a result.</summary>
 internal static class Remarks
 {
-    /// <summary>The share of the long-run change in trade that may be missing at the horizon unremarked.</summary>
+    /// <summary>The share of the widest gap in trade that may be left at the horizon unremarked.</summary>
     private const double Unfinished = 0.01;
 
     /// <summary>The share of the effects on productivity that may be of second order unremarked.</summary>
@@ -93,11 +93,18 @@ internal static class Remarks
         if (path.PeriodsWhere(period => period.Cutoffs.IsSplit) is { Count: > 0 } split)
         {
             yield return $"Firms at a cutoff are indifferent in period{(split.Count > 1 ? "s" : "")} "
-                + $"{Words.Runs(split)}, and only some of them stay or export.";
+                + $"{Words.Runs([.. split.Select(period => path.Elapsed + period)])}, and only some of them stay or "
+                + "export.";
         }
 
         double Gap(FirmTotals firms) => Math.Abs(firms.TradeShare - ends.After.Home.Firms.Totals.TradeShare);
-        if (Gap(path.Outcomes[^1].Firms) > Math.Max(1e-9, Unfinished * Gap(ends.Before.Home.Firms.Totals)))
+        double widest = Gap(ends.Before.Home.Firms.Totals);
+        foreach (PathPeriod period in path.Outcomes)
+        {
+            widest = Math.Max(widest, Gap(period.Firms));
+        }
+
+        if (Gap(path.Outcomes[^1].Firms) > Math.Max(1e-9, Unfinished * widest))
         {
             yield return "The path has not reached the new steady state by the horizon, which bends its last decades. "
                 + "To study those, raise periods under [transition].";

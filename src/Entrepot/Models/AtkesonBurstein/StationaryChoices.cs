@@ -36,6 +36,8 @@ internal sealed class StationaryChoices
     /// <summary>e.</summary>
     public double Reach { get; }
 
+    public Terms Terms => Terms.Of(Economy, Reach);
+
     public LargeFirms Large { get; }
 
     /// <summary>π.</summary>

@@ -43,7 +43,7 @@ internal static class SteadyStateChecks
 
         FirmMasses next = new(economy, lattice, [.. firms.Masses.Sizes], firms.Masses.TailFirms);
         next.Advance(firms.Cutoffs.Exit, choices.Success, entrants: 1);
-        FirmTotals again = next.Total(firms.Cutoffs, choices.Reach, choices.Costs);
+        FirmTotals again = next.Total(firms.Cutoffs, choices.Terms, choices.Costs);
         yield return ("the distribution of firms", (again.Size / firms.Totals.Size) - 1);
 
         // This ties the values, solved backward, to the masses, solved forward.

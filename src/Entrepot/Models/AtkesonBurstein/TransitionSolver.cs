@@ -2,31 +2,45 @@ using Entrepot.Modeling;
 
 namespace Entrepot.Models.AtkesonBurstein;
 
-/// <summary>Solves the path between two steady states, on a lattice that reaches below every exit cutoff.</summary>
+/// <summary>Solves a leg of the transition, on a lattice that reaches below every exit cutoff.</summary>
 internal static class TransitionSolver
 {
-    public static TransitionPath Solve(SteadyStatePair ends, int periods)
+    private const string TooShallow =
+        "The lattice starts too late: along the path firms at its bottom would rather go on than exit, so the results "
+        + "may be off. Raise the lowest operating_cost.";
+
+    public static TransitionPath Solve(Leg leg)
     {
+        SteadyStatePair ends = (SteadyStatePair)leg.Ends;
         (CountrySteadyState before, CountrySteadyState after) = (ends.Before.Home, ends.After.Home);
+        Inheritance start = leg.Start is { } news
+            ? ((SolvedLeg)news.Earlier).World.StateIn(news.Period - 1)
+            : Inheritance.Of(before);
+        TermsPath policy = new(leg.Policy);
 
         // If the bottom binds in a steady state it is part of the economy that was solved, and is warned about.
         bool mayDeepen = Math.Min(before.Firms.Cutoffs.Exit, after.Firms.Cutoffs.Exit) >= 2;
         string? doubt = Remarks.OnConvexity(after.Economy);
         int sweeps = 0;
-        for (Lattice lattice = after.Firms.Choices.Lattice; ; lattice = lattice.Deepened())
+        for (Lattice lattice = start.Lattice; ; lattice = lattice.Deepened())
         {
-            WorldPath path = new(before, after, lattice, periods);
+            WorldPath path = new(start.On(lattice), policy, after, leg.Periods) { Elapsed = leg.Elapsed };
             (Residual imposed, int iterations) = Solve(path, ends.Numerics, doubt);
             sweeps += iterations;
-            if (!mayDeepen || path.PeriodsWhere(period => period.Cutoffs.Exit < 2).Count == 0)
+            bool isTooShallow = mayDeepen && path.PeriodsWhere(period => period.Cutoffs.Exit < 2).Count > 0;
+            if (!isTooShallow || lattice.LogSize(1) <= Settings.ZMin.Range.Low)
             {
-                return new TransitionPath
+                return new SolvedLeg(path)
                 {
                     Paths = Report.OfPath(path, ends.Baseline),
                     Iterations = sweeps,
-                    LargestResidual = Residual.Largest([imposed, PathChecks.Largest(path, after.Economy)]),
+                    LargestResidual = Residual.Largest([imposed, new PathChecks(path, leg.Policy).Largest()]),
                     Bounds = [.. Report.EntryStops(path)],
-                    Warnings = [.. Truncation.Warnings(path, ends).Append(doubt).OfType<string>()],
+                    Warnings =
+                    [
+                        .. Truncation.Warnings(path, ends),
+                        .. new[] { isTooShallow ? TooShallow : null, doubt }.OfType<string>(),
+                    ],
                     Notes = [.. Remarks.OnPath(path, ends)],
                     Distribution = FirmDistribution.OfPath(path, after.Economy),
                 };
@@ -46,4 +60,7 @@ internal static class TransitionSolver
             throw new SolverException($"{failure.Message}\n{doubt}");
         }
     }
+
+    /// <summary>A path that can be walked again, to the state in which later news finds the economy.</summary>
+    private sealed record SolvedLeg(WorldPath World) : TransitionPath;
 }

@@ -17,7 +17,8 @@ internal static class Truncation
 
     public static IEnumerable<string> Warnings(WorldPath path, SteadyStatePair ends)
     {
-        double discount = ends.After.Home.Economy.Discount, weight = 1 - discount, change = 0;
+        double discount = ends.After.Home.Economy.Discount;
+        double weight = (1 - discount) * Math.Pow(discount, path.Elapsed), change = 0;
         for (int period = 0; period < path.Periods; period++, weight *= discount)
         {
             double logConsumption = Math.Log(path.Outcomes[period].Markets.Consumption);

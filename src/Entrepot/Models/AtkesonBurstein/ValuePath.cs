@@ -17,12 +17,13 @@ internal sealed class ValuePath
     private readonly PeriodChoices[] stretch;
     private readonly Prices restingPrices;
     private readonly PeriodChoices restingChoices;
+    private TermsPath policy;
     private double[] values;
     private double[] next;
     private int restsFrom;
     private int loadedStretch;
 
-    public ValuePath(StationaryChoices final, Lattice lattice, int periods)
+    public ValuePath(StationaryChoices final, TermsPath policy, Lattice lattice, int periods)
     {
         (bellman, this.lattice, entryLag) = (new BellmanStep(final, lattice), lattice, final.Economy.PeriodsPerYear);
         (prices, entrantValues) = (new Prices[periods], new double[periods]);
@@ -32,7 +33,8 @@ internal sealed class ValuePath
         (Final, First) = (lattice.Adopt(final.Values), new double[lattice.Length]);
         (values, next) = ([.. Final], new double[lattice.Length]);
         (restingPrices, restingChoices) = (new Prices(Math.Log(final.Profit), 0), new PeriodChoices(lattice));
-        Choose(restingPrices, restingChoices);
+        this.policy = policy;
+        Choose(policy.Final, restingPrices, restingChoices);
     }
 
     /// <summary>The values in the first period.</summary>
@@ -47,12 +49,13 @@ internal sealed class ValuePath
     public double EntrantValue(int period) => period < restsFrom ? entrantValues[period] : Final[lattice.Entry];
 
     /// <summary>(M4): the price of research at which entry in a period breaks even.</summary>
-    public double BreakEvenPrice(int period) => EntrantValue(period + entryLag) / Final[lattice.Entry];
+    public double BreakEvenPrice(int period) =>
+        EntrantValue(period + entryLag) / Final[lattice.Entry] * (policy.Final.EntryCost / policy[period].EntryCost);
 
-    /// <summary>Starts a backward sweep. From this period on, prices are those of the final steady state.</summary>
-    public void RestFrom(int period)
+    /// <summary>Starts a backward sweep. From this period on, prices and terms are the final steady state's.</summary>
+    public void RestFrom(int period, TermsPath expected)
     {
-        (restsFrom, loadedStretch) = (period, -1);
+        (restsFrom, policy, loadedStretch) = (period, expected, -1);
         Final.CopyTo(values, 0);
         Final.CopyTo(First, 0);
     }
@@ -65,7 +68,7 @@ internal sealed class ValuePath
             values.CopyTo(stretchEnds[period / stretch.Length], 0);
         }
 
-        StepBack(prices[period] = now, stretch[0]);
+        StepBack(policy[period], prices[period] = now, stretch[0]);
         entrantValues[period] = values[lattice.Entry];
         if (period == 0)
         {
@@ -87,22 +90,22 @@ internal sealed class ValuePath
             stretchEnds[loadedStretch = index].CopyTo(values, 0);
             for (int start = period - offset, step = Math.Min(stretch.Length, restsFrom - start) - 1; step >= 0; step--)
             {
-                Choose(prices[start + step], stretch[step]);
+                Choose(policy[start + step], prices[start + step], stretch[step]);
             }
         }
 
         return stretch[offset];
     }
 
-    private void StepBack(Prices now, PeriodChoices choices)
+    private void StepBack(Terms terms, Prices now, PeriodChoices choices)
     {
         (values, next) = (next, values);
-        bellman.Solve(now, next, values, choices);
+        bellman.Solve(terms, now, next, values, choices);
     }
 
-    private void Choose(Prices now, PeriodChoices choices)
+    private void Choose(Terms terms, Prices now, PeriodChoices choices)
     {
-        StepBack(now, choices);
-        choices.Margins = bellman.MarginsOf(now, next, values, choices);
+        StepBack(terms, now, choices);
+        choices.Margins = bellman.MarginsOf(terms, now, next, values, choices);
     }
 }

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Entrepot.Modeling;
 using Entrepot.Numerics.Paths;
 
@@ -24,27 +23,30 @@ internal sealed class WorldPath : INamedPathSystem
 
     private static readonly string[] Equations = ["the profit constant", "the market for research goods", "free entry"];
 
-    private readonly CountrySteadyState baseline;
+    private readonly Inheritance start;
+    private readonly TermsPath policy;
     private readonly CountrySteadyState final;
     private readonly Economy economy;
     private readonly MarketClearing clearing;
     private readonly EntryRule entry;
     private readonly double[] planned;
     private readonly PathPeriod[] outcomes;
-    private double oldShare;
+    private Inheritance disturbedStart;
+    private TermsPath disturbedPolicy;
 
-    public WorldPath(CountrySteadyState baseline, CountrySteadyState final, Lattice lattice, int periods)
+    public WorldPath(Inheritance start, TermsPath policy, CountrySteadyState final, int periods)
     {
-        (this.baseline, this.final, economy, Lattice, Periods) = (baseline, final, final.Economy, lattice, periods);
+        (this.start, this.policy, this.final, economy, Periods) = (start, policy, final, final.Economy, periods);
+        (disturbedStart, disturbedPolicy) = (start, policy);
         clearing = new MarketClearing(final);
         entry = new EntryRule(final, clearing);
         Width = entry.Upkeep > MostUpkeepForRecursion ? 3 : 2;
-        Values = new ValuePath(final.Firms.Choices, lattice, periods);
+        Values = new ValuePath(final.Firms.Choices, policy, Lattice, periods);
         (planned, outcomes) = (new double[periods], new PathPeriod[periods]);
         LastFirms = FirstFirms();
     }
 
-    public Lattice Lattice { get; }
+    public Lattice Lattice => start.Lattice;
 
     public ValuePath Values { get; }
 
@@ -52,15 +54,22 @@ internal sealed class WorldPath : INamedPathSystem
 
     public int Width { get; }
 
+    /// <summary>The periods that came before this path, for sentences that give a date.</summary>
+    public int Elapsed { get; init; }
+
     /// <summary>Each period, as the last sweep left it.</summary>
     public ReadOnlySpan<PathPeriod> Outcomes => outcomes;
 
     /// <summary>The firms just after the horizon, as the last sweep left them.</summary>
     public FirmMasses LastFirms { get; private set; }
 
-    public IPathSystem WithPeriods(int periods) => new WorldPath(baseline, final, Lattice, periods);
+    public IPathSystem WithPeriods(int periods) => new WorldPath(start, policy, final, periods);
 
-    public void Disturb(double share) => oldShare = share;
+    public void Disturb(double share)
+    {
+        disturbedStart = Inheritance.Of(final).On(Lattice).Toward(start, share);
+        disturbedPolicy = policy.Scaled(share);
+    }
 
     public void Sweep(ReadOnlySpan<double> unknowns, Span<double> residuals)
     {
@@ -83,19 +92,25 @@ internal sealed class WorldPath : INamedPathSystem
         [.. Enumerable.Range(1, Periods).Where(period => isSo(outcomes[period - 1]))];
 
     /// <summary>The firms at the start of the first period, which got there by the old choices.</summary>
-    public FirmMasses FirstFirms()
+    public FirmMasses FirstFirms() => new(economy, Lattice, [.. disturbedStart.Sizes], disturbedStart.TailFirms);
+
+    /// <summary>The state at the start of a period, from which news in it would take over.</summary>
+    public Inheritance StateIn(int period)
     {
-        double old = oldShare * baseline.Entrants, rest = (1 - oldShare) * final.Entrants;
-        (FirmMasses before, FirmMasses after) = (baseline.Firms.Masses, final.Firms.Masses);
-        double[] sizes = Lattice.Adopt(before.Sizes, old);
-        TensorPrimitives.Add(sizes, Lattice.Adopt(after.Sizes, rest), sizes);
-        return new FirmMasses(economy, Lattice, sizes, (old * before.TailFirms) + (rest * after.TailFirms));
+        FirmMasses firms = FirstFirms();
+        for (int earlier = 0; earlier < period; earlier++)
+        {
+            Advance(firms, earlier);
+        }
+
+        double[] waiting = [.. Enumerable.Range(period + 1, start.Waiting.Length).Select(Arrivals)];
+        return new Inheritance(Lattice, firms.Sizes, firms.TailFirms, waiting);
     }
 
-    /// <summary>The entrants that start to produce in a period. They paid a year earlier.</summary>
+    /// <summary>The entrants that start to produce in a period after the first. They paid a year earlier.</summary>
     public double Arrivals(int period) => period >= economy.PeriodsPerYear
         ? outcomes[period - economy.PeriodsPerYear].Entrants
-        : (oldShare * baseline.Entrants) + ((1 - oldShare) * final.Entrants);
+        : disturbedStart.Waiting[period - 1];
 
     /// <summary>Moves firms from the start of a period to the start of the next.</summary>
     public void Advance(FirmMasses firms, int period) =>
@@ -103,9 +118,9 @@ internal sealed class WorldPath : INamedPathSystem
 
     private void SweepBackward(ReadOnlySpan<double> unknowns)
     {
-        int moving = (unknowns.LastIndexOfAnyExcept(0.0) + Width) / Width;
+        int moving = Math.Max((unknowns.LastIndexOfAnyExcept(0.0) + Width) / Width, disturbedPolicy.RestsFrom);
         planned.AsSpan(moving).Fill(final.Entrants);
-        Values.RestFrom(moving);
+        Values.RestFrom(moving, disturbedPolicy);
         double logProfitAtRest = Values.PricesIn(moving).LogProfit;
         for (int period = moving - 1; period >= 0; period--)
         {
@@ -113,7 +128,7 @@ internal sealed class WorldPath : INamedPathSystem
             double logFloor = entry.LogFloorAtRest + row[Floor];
             double logBreakEven = Width > BreakEven ? row[BreakEven] : Math.Log(Values.BreakEvenPrice(period));
             double logPrice = Math.Max(logBreakEven, logFloor);
-            planned[period] = entry.Planned(logBreakEven - logFloor);
+            planned[period] = entry.Planned(logBreakEven - logFloor, disturbedPolicy[period]);
             Values.Solve(period, new Prices(logProfitAtRest + row[Profit] - logPrice, logPrice));
         }
     }
@@ -125,31 +140,32 @@ internal sealed class WorldPath : INamedPathSystem
         for (int period = 0; period < Periods; period++)
         {
             (Prices prices, PeriodChoices choices) = (Values.PricesIn(period), Values.ChoicesIn(period));
-            PathPeriod now = Clear(firms, choices.Margins.At(prices.Profit), choices, prices);
+            Terms terms = disturbedPolicy[period];
+            PathPeriod now = Clear(firms, choices.Margins.At(prices.Profit), choices, terms, prices);
             if (choices.Margins.At(now.Markets.Profit) != now.Cutoffs)
             {
-                now = Settle(firms, choices, prices);
+                now = Settle(firms, choices, terms, prices);
             }
 
             double surprise = Math.Log(now.Markets.Profit / prices.Profit);
-            double used = now.Firms.Research + (economy.EntryCost * Math.Max(0, planned[period]));
+            double used = now.Firms.Research + (terms.EntryCost * Math.Max(0, planned[period]));
             residuals[(Width * period) + Profit] = surprise;
-            residuals[(Width * period) + Floor] = (now.Markets.Research(economy) - used) / researchAtRest;
+            residuals[(Width * period) + Floor] = (now.Markets.Research(economy, terms.Labor) - used) / researchAtRest;
             outcomes[period] = now with { Entrants = entry.Actual(planned[period], surprise, now.Firms.Size) };
             Advance(firms, period);
         }
     }
 
-    private PathPeriod Clear(FirmMasses firms, Cutoffs cutoffs, PeriodChoices choices, Prices prices)
+    private PathPeriod Clear(FirmMasses firms, Cutoffs cutoffs, PeriodChoices choices, Terms terms, Prices prices)
     {
-        FirmTotals totals = firms.Total(cutoffs, final.Firms.Choices.Reach, choices.Costs, prices.Research);
-        return new PathPeriod(cutoffs, totals, clearing.Clear(totals.Size, prices.LogResearch), Entrants: 0);
+        FirmTotals totals = firms.Total(cutoffs, terms, choices.Costs, prices.Research);
+        return new PathPeriod(cutoffs, totals, clearing.Clear(totals.Size, prices.LogResearch, terms.Labor), Entrants: 0);
     }
 
-    private PathPeriod Settle(FirmMasses firms, PeriodChoices choices, Prices prices)
+    private PathPeriod Settle(FirmMasses firms, PeriodChoices choices, Terms terms, Prices prices)
     {
-        Cutoffs settled = choices.Margins.Settle(cutoffs => Clear(firms, cutoffs, choices, prices).Markets.Profit);
-        return Clear(firms, settled, choices, prices);
+        PathPeriod With(Cutoffs cutoffs) => Clear(firms, cutoffs, choices, terms, prices);
+        return With(choices.Margins.Settle(cutoffs => With(cutoffs).Markets.Profit));
     }
 }
 
