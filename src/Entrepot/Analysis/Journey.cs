@@ -49,6 +49,7 @@ internal static class Journey
             Leg leg = new(ends[index], plan.Schedule.From(plan.Period), periods - plan.Period + 1, start)
             {
                 Elapsed = plan.Period - 1,
+                Overtaken = scenario.Plans.ElementAtOrDefault(index + 1)?.Period - plan.Period + 1,
             };
             try
             {

@@ -11,4 +11,13 @@ internal sealed record Experiment(ParameterValues Baseline, ParameterValues? Ref
     /// <summary>Those of the model's own blocks that the scenario has, with their defaults filled in.</summary>
     public IReadOnlyDictionary<Block, ParameterValues> Blocks { get; init; } =
         ReadOnlyDictionary<Block, ParameterValues>.Empty;
+
+    /// <summary>
+    /// The parameters that hold, or are expected to, in some period, but not in the end. Empty if the reform comes at
+    /// once and for good. A model can fit its grid to them.
+    /// </summary>
+    public IReadOnlyList<ParameterValues> Interim { get; init; } = [];
+
+    /// <summary>Whether the policy moves, and then returns to the baseline.</summary>
+    public bool IsTemporary => Interim.Count > 0 && Reform?.IsSameAs(Baseline) == true;
 }

@@ -16,6 +16,9 @@ internal sealed record Leg(SteadyStates Ends, Schedule Policy, int Periods, Hand
     /// The periods of the whole transition that come before this leg, for sentences that give a date.
     /// </summary>
     public int Elapsed { get; init; }
+
+    /// <summary>For sentences: its first period that never happens, since news comes; null in the last leg.</summary>
+    public int? Overtaken { get; init; }
 }
 
 /// <summary>The state that news finds the economy in. All that was chosen before it is sunk.</summary>

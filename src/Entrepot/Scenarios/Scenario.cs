@@ -189,6 +189,13 @@ public sealed class Scenario
         {
             Baseline = baseline,
             Reform = plans.Count > 0 ? plans[^1].Schedule.Final : null,
+            Interim =
+            [
+                .. from plan in plans
+                   from step in plan.Schedule.Steps
+                   where !step.IsSameAs(plans[^1].Schedule.Final)
+                   select step,
+            ],
         };
         return new Scenario(this, experiment)
         {
