@@ -15,6 +15,10 @@ internal static class Experiments
     public static Result Path(int periods, params string[] settings) =>
         Steady([$"transition.periods={periods}", .. settings]);
 
+    /// <summary>A path with blocks written as in a file.</summary>
+    public static Result Policy(int periods, string blocks, params string[] settings) =>
+        Solver.Run(ScenarioFile.Parse(Baseline + blocks, [$"transition.periods={periods}", .. settings]));
+
     public static Command Run(params string[] settings) =>
         Command.Solve(Baseline, [.. settings.SelectMany(setting => new[] { "--set", setting })]);
 

@@ -47,15 +47,25 @@ public class PlainMethodTests
     [InlineData(false, "reform.iceberg=1.43", "parameters.operating_cost=1.5", "parameters.production_subsidy=1.2")]
     [InlineData(false, "reform.labor=1.02", "reform.entry_cost=0.99")]
     [InlineData(true, "reform.labor=0.6", "parameters.export_fixed_cost=0", "parameters.risk_aversion=3")]
+    [InlineData(
+        false,
+        "reform.iceberg={ to = 1.43, start = 4, over = 5 }",
+        "reform.labor=[1, 1.02, 0.99, 1.01]",
+        "reform.entry_cost={ times = 0.95, start = 6, until = 8 }",
+        "reform.operating_cost=[0.1, 0.1, 0.12, 0.09, 0.1]",
+        "reform.export_fixed_cost=[0, 0.3, 0.2, 0.3]",
+        "parameters.research_labor_share=0.7")]
     public void Every_equation_holds_along_a_path(bool entryStops, params string[] settings)
     {
         const int periods = 200;
         Result result = Path(periods, [.. Brisk, .. settings]);
-        ParameterValues given = result.Scenario.Reform!;
+        Schedule policy = result.Scenario.Plans[0].Schedule;
+        ParameterValues given = policy.Final;
         double At(Quantity quantity, int period) =>
             period > periods ? result.Reform![quantity] : result.Transition![quantity][Math.Max(0, period)]!.Value;
         PlainEconomy old = new(result.Scenario.Baseline, result.Baseline[LogInnovationCost]);
-        PlainEconomy plain = new(given, result.Baseline[LogInnovationCost]);
+        PlainEconomy In(int period) => new(policy[period], result.Baseline[LogInnovationCost]);
+        PlainEconomy plain = In(periods);
         double Price(int period) =>
             plain.ResearchPrice(At(Wage, period)) * Math.Pow(At(Consumption, period), -given[Parameters.RiskAversion]);
 
@@ -65,7 +75,7 @@ public class PlainMethodTests
         for (int period = periods; period > 0; period--)
         {
             double growth = Price(period + 1) / Price(period);
-            firms[period] = plain.Choose(At(ProfitConstant, period), growth, firms[period + 1]);
+            firms[period] = In(period).Choose(At(ProfitConstant, period), growth, firms[period + 1]);
         }
 
         double[] masses = old.IterateMasses(firms[0], result.Baseline[Entrants], Settling);
@@ -76,8 +86,8 @@ public class PlainMethodTests
             double size = Total(masses, firms[period], firm => firm.Size);
             double research = Total(masses, firms[period], firm => firm.Research);
             double price = plain.ResearchPrice(At(Wage, period));
-            double spending = price * (research + (plain.EntryCost * At(Entrants, period)));
-            double labor = given[Parameters.Labor] - (share * spending / At(Wage, period));
+            double spending = price * (research + (In(period).EntryCost * At(Entrants, period)));
+            double labor = policy[period][Parameters.Labor] - (share * spending / At(Wage, period));
             double subsidized = given[Parameters.ProductionSubsidy] * At(Quantities.Output, period);
             Near.Relative(Math.Pow(size, 1 / (elasticity - 1)), At(Productivity, period), Tolerance);
             Near.Relative(subsidized / (elasticity * price * size), At(ProfitConstant, period), Tolerance);
@@ -85,7 +95,7 @@ public class PlainMethodTests
             Near.Relative(labor, At(ProductionLabor, period), Tolerance);
 
             double worth = given[Parameters.DiscountFactor] * Price(start) * firms[start][plain.Entry].Value;
-            double gain = (worth / (Price(period) * plain.EntryCost)) - 1;
+            double gain = (worth / (Price(period) * In(period).EntryCost)) - 1;
             Assert.InRange(gain, At(Entrants, period) > 0 ? -Tolerance : -1, Tolerance);
         }
 

@@ -71,14 +71,15 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantMode
         SteadyStates ends, double? transitionGain)
     {
         SteadyStatePair pair = (SteadyStatePair)ends;
-        if (pair.Reform is { } reform)
+        if (pair.Reform is { } reform && !pair.Experiment.IsTemporary)
         {
+            // A gain that depends on when the reform comes is not an elasticity to its size.
+            double? gain = pair.Experiment.Interim.Count == 0 ? transitionGain : null;
             Decomposition decomposition = new(pair.Before, pair.After);
             yield return (Decomposition.Changes, decomposition.OfChanges());
             if (decomposition.HasElasticities)
             {
-                yield return (
-                    Decomposition.Elasticities, decomposition.OfElasticities(pair.Baseline, reform, transitionGain));
+                yield return (Decomposition.Elasticities, decomposition.OfElasticities(pair.Baseline, reform, gain));
             }
 
             if (new FirstOrder(pair, decomposition).Compare() is { } comparison)

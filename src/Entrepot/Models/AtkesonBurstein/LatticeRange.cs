@@ -6,15 +6,22 @@ namespace Entrepot.Models.AtkesonBurstein;
 /// <param name="Low">z_min.</param>
 /// <param name="High">z_max.</param>
 /// <param name="Chosen">The numeric settings that the user chose.</param>
-internal sealed record LatticeRange(double Low, double High, ParameterValues Chosen)
+/// <param name="InterimBarrier">The highest <see cref="Terms.LogBarrier"/> that holds only for a time.</param>
+internal sealed record LatticeRange(double Low, double High, ParameterValues Chosen, double InterimBarrier)
 {
     /// <summary>The closed form of the tail errs by about exp(-d) when it starts d above the last cutoff.</summary>
     private const double Headroom = 16;
 
     private const double WarnAbove = 1e-5;
 
-    public static LatticeRange Initial(ParameterValues chosen) =>
-        new LatticeRange(0, 0, chosen).With(low: -2, high: Headroom + 3);
+    public static LatticeRange Initial(Experiment experiment)
+    {
+        double barrier = experiment.Interim
+            .Select(values => Terms.Of(new Economy(values, Country.Home)).LogBarrier)
+            .Append(double.NegativeInfinity)
+            .Max();
+        return new LatticeRange(0, 0, experiment.Numerics, barrier).With(low: -2, high: Headroom + 3);
+    }
 
     /// <summary>The share of firms that the bottom of the lattice may force to exit.</summary>
     public static double BottomMass(Cohort firms) => firms.Cutoffs.Exit < 2
@@ -22,10 +29,10 @@ internal sealed record LatticeRange(double Low, double High, ParameterValues Cho
         : 0;
 
     /// <summary>The share of exports that the tail's closed form may get wrong.</summary>
-    public static double TopMass(Cohort firms)
+    public double TopMass(Cohort firms)
     {
         Lattice lattice = firms.Choices.Lattice;
-        double distance = lattice.LogSize(lattice.Tail) - Math.Max(0, firms.Choices.ExportThreshold);
+        double distance = lattice.LogSize(lattice.Tail) - Math.Max(0, HighestCutoff(firms));
         double tail = firms.Masses.Sizes[lattice.Tail];
         return tail > 0 ? tail / firms.Totals.ExporterSize * Math.Exp(-Math.Max(0, distance)) : 0;
     }
@@ -33,7 +40,7 @@ internal sealed record LatticeRange(double Low, double High, ParameterValues Cho
     /// <summary>This range if it suits these firms, and otherwise a wider one.</summary>
     public LatticeRange Fitted(IReadOnlyList<Cohort> all) => With(
         all.Any(firms => firms.Cutoffs.Exit < 3) ? 2 * Low : Low,
-        Math.Max(High, Math.Ceiling(all.Max(firms => firms.Choices.ExportThreshold) + Headroom)));
+        Math.Max(High, Math.Ceiling(all.Max(HighestCutoff) + Headroom)));
 
     /// <summary>A range so deep that forced exit is not the reason why no steady state is found.</summary>
     public LatticeRange Generous() => With(Math.Min(Low, -Headroom), High);
@@ -57,6 +64,9 @@ internal sealed record LatticeRange(double Low, double High, ParameterValues Cho
                 + (High < Settings.ZMax.Range.High ? "Raise z_max under [numerics]." : "Lower iceberg.");
         }
     }
+
+    private double HighestCutoff(Cohort firms) =>
+        Math.Max(firms.Choices.ExportThreshold, InterimBarrier - Math.Log(firms.Choices.Profit));
 
     private LatticeRange With(double low, double high) => this with
     {

@@ -5,6 +5,9 @@ namespace Entrepot.Models.AtkesonBurstein;
 /// <summary>The nodes whose firms are nearest to indifference in a period, about exit and about exporting.</summary>
 internal readonly record struct Margins(Margin Exit, Margin Export)
 {
+    /// <summary>Whether both nodes are indifferent at about one profit constant, which cannot split both.</summary>
+    public bool AreTied => Math.Abs((Exit.Profit / Export.Profit) - 1) < 0.01;
+
     /// <summary>The cutoffs if the profit constant is this.</summary>
     public Cutoffs At(double profit) => new(Exit.CutoffAt(profit), Export.CutoffAt(profit));
 

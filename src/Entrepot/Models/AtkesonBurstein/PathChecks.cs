@@ -8,8 +8,7 @@ namespace Entrepot.Models.AtkesonBurstein;
 internal sealed class PathChecks(WorldPath path, Schedule policy)
 {
     private readonly Economy economy = new(policy.Final, Country.Home);
-    private readonly Dictionary<ParameterValues, Terms> steps =
-        policy.Steps.ToDictionary(values => values, values => Terms.Of(new Economy(values, Country.Home)));
+    private readonly TermsPath scheduled = new(policy);
 
     public Residual Largest() => Residual.Largest(
     [
@@ -19,9 +18,7 @@ internal sealed class PathChecks(WorldPath path, Schedule policy)
         Wealth(),
     ]);
 
-    private Terms TermsIn(int period) => steps[policy[period + 1]];
-
-    private FirmTotals FirmsIn(int period) => path.Outcomes[period].Firms with { Terms = TermsIn(period) };
+    private FirmTotals FirmsIn(int period) => path.Outcomes[period].Firms with { Terms = scheduled[period] };
 
     private Residual Worst(string equation, Func<int, double> error)
     {
@@ -32,7 +29,7 @@ internal sealed class PathChecks(WorldPath path, Schedule policy)
     private double Budget(int period)
     {
         (_, _, Markets markets, double entrants) = path.Outcomes[period];
-        (Terms terms, FirmTotals firms) = (TermsIn(period), FirmsIn(period));
+        (Terms terms, FirmTotals firms) = (scheduled[period], FirmsIn(period));
         double profits = markets.ResearchPrice * path.Values.PricesIn(period).Profit * firms.Size;
         double research = markets.ResearchPrice * (firms.Research + (terms.EntryCost * entrants));
         double tax = (economy.Subsidy - 1) * markets.Output;
@@ -43,7 +40,7 @@ internal sealed class PathChecks(WorldPath path, Schedule policy)
     private double FreeEntry(int period)
     {
         (_, FirmTotals firms, _, double entrants) = path.Outcomes[period];
-        double cost = TermsIn(period).EntryCost;
+        double cost = scheduled[period].EntryCost;
         double worth = economy.AnnualDiscount * path.Values.EntrantValue(period + economy.PeriodsPerYear);
         double loss = 1 - (worth / (path.Values.PricesIn(period).Research * cost));
         return Math.Min(loss, cost * entrants / firms.Research);
@@ -53,7 +50,7 @@ internal sealed class PathChecks(WorldPath path, Schedule policy)
     private double ExportCutoff(int period)
     {
         (Cutoffs cutoffs, _, Markets markets, _) = path.Outcomes[period];
-        double threshold = TermsIn(period).LogExportProfit - Math.Log(markets.Profit);
+        double threshold = scheduled[period].LogExportProfit - Math.Log(markets.Profit);
         (int lowestIn, int highestOut) = ((int)cutoffs.Export, (int)Math.Ceiling(cutoffs.Export) - 1);
         double loss = lowestIn <= path.Lattice.Top ? threshold - path.Lattice.LogSize(lowestIn) : 0;
         double gain = highestOut >= 1 ? path.Lattice.LogSize(highestOut) - threshold : 0;

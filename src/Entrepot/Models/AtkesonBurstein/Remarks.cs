@@ -11,6 +11,25 @@ internal static class Remarks
     /// <summary>The share of the effects on productivity that may be of second order unremarked.</summary>
     private const double SecondOrder = 0.1;
 
+    public static IEnumerable<string> OnTiming(Experiment experiment)
+    {
+        if (experiment.Interim.Count == 0)
+        {
+            yield break;
+        }
+
+        if (experiment.Baseline[Parameters.DiscountFactor] == 1)
+        {
+            yield return "With discount_factor = 1 only the long run counts for welfare, whatever happens on the way.";
+        }
+
+        if (!experiment.IsTemporary)
+        {
+            yield return "The decomposition and any elasticities compare the steady states, so they reflect only the "
+                + "final values of the policy.";
+        }
+    }
+
     public static IEnumerable<string> OnDecomposition(Experiment experiment, Decomposition changes)
     {
         double? Of(Quantity effect) => changes.Effect(effect, Country.Home);
@@ -88,15 +107,31 @@ internal static class Remarks
             + "the new steady state, or none."
         : null;
 
-    public static IEnumerable<string> OnPath(WorldPath path, SteadyStatePair ends)
+    /// <returns>Null unless a path that was not found ends its search with two nodes to split in one period.</returns>
+    public static string? OnTies(WorldPath path) =>
+        path.PeriodsWhere(period => period.Cutoffs.IsSplit)
+            .Where(period => path.Values.ChoicesIn(period - 1).Margins.AreTied)
+            .ToArray() is [_, ..] tied
+            ? $"In period{(tied.Length > 1 ? "s" : "")} {Words.Runs(tied)} firms are nearly indifferent both about "
+                + "exit and about exporting. The solver splits only one node in a period, which may be the cause; if "
+                + "so, a slightly different reform can avoid it."
+            : null;
+
+    public static IEnumerable<string> OnPath(WorldPath path, Leg leg)
     {
-        if (path.PeriodsWhere(period => period.Cutoffs.IsSplit) is { Count: > 0 } split)
+        int[] split =
+        [
+            .. from period in path.PeriodsWhere(period => period.Cutoffs.IsSplit)
+               where period < (leg.Overtaken ?? int.MaxValue)
+               select leg.Elapsed + period,
+        ];
+        if (split.Length > 0)
         {
-            yield return $"Firms at a cutoff are indifferent in period{(split.Count > 1 ? "s" : "")} "
-                + $"{Words.Runs([.. split.Select(period => path.Elapsed + period)])}, and only some of them stay or "
-                + "export.";
+            yield return $"Firms at a cutoff are indifferent in period{(split.Length > 1 ? "s" : "")} "
+                + $"{Words.Runs(split)}, and only some of them stay or export.";
         }
 
+        SteadyStatePair ends = (SteadyStatePair)leg.Ends;
         double Gap(FirmTotals firms) => Math.Abs(firms.TradeShare - ends.After.Home.Firms.Totals.TradeShare);
         double widest = Gap(ends.Before.Home.Firms.Totals);
         foreach (PathPeriod period in path.Outcomes)
@@ -104,7 +139,7 @@ internal static class Remarks
             widest = Math.Max(widest, Gap(period.Firms));
         }
 
-        if (Gap(path.Outcomes[^1].Firms) > Math.Max(1e-9, Unfinished * widest))
+        if (leg.Overtaken is null && Gap(path.Outcomes[^1].Firms) > Math.Max(1e-9, Unfinished * widest))
         {
             yield return "The path has not reached the new steady state by the horizon, which bends its last decades. "
                 + "To study those, raise periods under [transition].";

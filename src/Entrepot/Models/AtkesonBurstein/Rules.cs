@@ -73,7 +73,10 @@ internal static class Rules
             yield return new BrokenRule(
                 "a transition needs identical countries, and these differ through "
                 + $"{Words.List(unequal.Select(parameter => parameter.Key), "and")}. "
-                + "Remove [transition] to compare the steady states.",
+                + (experiment.Interim.Count > 0
+                    ? "Set both countries alike, or compare the steady states: give each key one value, and remove "
+                        + "[transition] and any [[surprise]]."
+                    : "Remove [transition] to compare the steady states."),
                 unequal);
         }
         else if (Steps.Contains(new Economy(experiment.Baseline, Country.Home).Step)
@@ -91,7 +94,7 @@ internal static class Rules
 
     private static int Nodes(Experiment experiment)
     {
-        LatticeRange range = LatticeRange.Initial(experiment.Numerics);
+        LatticeRange range = LatticeRange.Initial(experiment);
         return new Lattice(new Economy(experiment.Baseline, Country.Home).Step, range.Low, range.High).Top;
     }
 

@@ -8,7 +8,7 @@ internal sealed record SteadyStatePair(Experiment Experiment, WorldSteadyState B
 {
     public static SteadyStatePair Solve(Experiment experiment)
     {
-        for (LatticeRange range = LatticeRange.Initial(experiment.Numerics); ;)
+        for (LatticeRange range = LatticeRange.Initial(experiment); ;)
         {
             Solved? before = SolveOn(range, experiment.Baseline, baseline: null);
             Solved? after = before is not null && experiment.Reform is { } reform
@@ -56,10 +56,11 @@ internal sealed record SteadyStatePair(Experiment Experiment, WorldSteadyState B
             Baseline = Report.OfSteadyState(before.World),
             Reform = experiment.Reform is null ? null : Report.OfSteadyState(after.World),
             Numerics = range.Record(),
-            EdgeMass = Math.Max(firms.Max(LatticeRange.BottomMass), firms.Max(LatticeRange.TopMass)),
+            EdgeMass = Math.Max(firms.Max(LatticeRange.BottomMass), firms.Max(range.TopMass)),
             Warnings = [.. range.Warnings(firms)],
             Notes =
             [
+                .. Remarks.OnTiming(experiment),
                 .. Remarks.OnDecomposition(experiment, new Decomposition(before.World, after.World)),
                 .. Remarks.OnCalibration(experiment, before.World),
                 .. Remarks.OnSplitNodes(stages),

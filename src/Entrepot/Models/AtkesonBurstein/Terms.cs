@@ -11,6 +11,9 @@ internal sealed record Terms(double Labor, double EntryCost, double OperatingCos
     /// <summary>ln(n_x / e): the ln π at which exporting just pays at z = 0.</summary>
     public double LogExportProfit { get; } = ExportCost == 0 ? double.NegativeInfinity : Math.Log(ExportCost / Reach);
 
+    /// <summary>The ln π at which a firm at z = 0 covers each fixed cost. Less ln π, it bounds both cutoffs.</summary>
+    public double LogBarrier => Math.Max(LogExportProfit, Math.Log(OperatingCost));
+
     /// <summary>The terms between identical countries.</summary>
     public static Terms Of(Economy economy) => Of(economy, economy.Reach(logMarketSize: 0));
 

@@ -38,10 +38,10 @@ internal static class TransitionSolver
                     Bounds = [.. Report.EntryStops(path)],
                     Warnings =
                     [
-                        .. Truncation.Warnings(path, ends),
+                        .. leg.Overtaken is null ? Truncation.Warnings(path, ends) : [],
                         .. new[] { isTooShallow ? TooShallow : null, doubt }.OfType<string>(),
                     ],
-                    Notes = [.. Remarks.OnPath(path, ends)],
+                    Notes = [.. Remarks.OnPath(path, leg)],
                     Distribution = FirmDistribution.OfPath(path, after.Economy),
                 };
             }
@@ -55,9 +55,9 @@ internal static class TransitionSolver
             // A second thread would save one short sweep, and need the memory of a second path.
             return path.Solve(numerics, threads: 1);
         }
-        catch (SolverException failure) when (doubt is not null)
+        catch (SolverException failure) when ((doubt ?? Remarks.OnTies(path)) is { } cause)
         {
-            throw new SolverException($"{failure.Message}\n{doubt}");
+            throw new SolverException($"{failure.Message}\n{cause}");
         }
     }
 

@@ -159,7 +159,8 @@ internal sealed class WorldPath : INamedPathSystem
     private PathPeriod Clear(FirmMasses firms, Cutoffs cutoffs, PeriodChoices choices, Terms terms, Prices prices)
     {
         FirmTotals totals = firms.Total(cutoffs, terms, choices.Costs, prices.Research);
-        return new PathPeriod(cutoffs, totals, clearing.Clear(totals.Size, prices.LogResearch, terms.Labor), Entrants: 0);
+        Markets markets = clearing.Clear(totals.Size, prices.LogResearch, terms.Labor);
+        return new PathPeriod(cutoffs, totals, markets, Entrants: 0);
     }
 
     private PathPeriod Settle(FirmMasses firms, PeriodChoices choices, Terms terms, Prices prices)
