@@ -58,8 +58,7 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantMode
     public IEnumerable<BrokenRule> CheckTransition(Experiment experiment, int? periods) =>
         Rules.CheckTransition(experiment, periods);
 
-    public TransitionPath SolveTransition(Leg leg, int threads) =>
-        TransitionSolver.Solve((SteadyStatePair)leg.Ends, leg.Periods);
+    public TransitionPath SolveTransition(Leg leg, int threads) => TransitionSolver.Solve(leg);
 
     public PlantChain Plants(SteadyStates ends) => new FirmChain(((SteadyStatePair)ends).Before.Home.Firms).ToChain();
 
@@ -75,14 +74,15 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantMode
         SteadyStates ends, double? transitionGain)
     {
         SteadyStatePair pair = (SteadyStatePair)ends;
-        if (pair.Reform is { } reform)
+        if (pair.Reform is { } reform && !pair.Experiment.IsTemporary)
         {
+            // A gain that depends on when the reform comes is not an elasticity to its size.
+            double? gain = pair.Experiment.Interim.Count == 0 ? transitionGain : null;
             Decomposition decomposition = new(pair.Before, pair.After);
             yield return (Decomposition.Changes, decomposition.OfChanges());
-            if (decomposition.CostChange(Country.Home) != 0)
+            if (decomposition.HasElasticities)
             {
-                yield return (
-                    Decomposition.Elasticities, decomposition.OfElasticities(pair.Baseline, reform, transitionGain));
+                yield return (Decomposition.Elasticities, decomposition.OfElasticities(pair.Baseline, reform, gain));
             }
 
             if (new FirstOrder(pair, decomposition).Compare() is { } comparison)
