@@ -39,7 +39,7 @@ public class SolverTests
     [Fact]
     public void Values_and_masses_agree_with_plain_iteration()
     {
-        CountrySteadyState state = Experiments.Unsolved(periods: 1).Baseline.Home;
+        CountrySteadyState state = Experiments.Unsolved(periods: 1).Final.Home;
         CountryYear year = state.Year;
         PlantProcess process = year.Process;
         int points = process.Grid.Points;

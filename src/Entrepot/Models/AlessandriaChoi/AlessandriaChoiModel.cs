@@ -9,9 +9,6 @@ namespace Entrepot.Models.AlessandriaChoi;
 /// </summary>
 internal sealed class AlessandriaChoiModel : Model, ITransitionModel, IPlantModel
 {
-    /// <summary>Periods times grid points squared. Below this, starting a thread costs more than it saves.</summary>
-    private const double WorthThreads = 1e7;
-
     public override string Name => "alessandria-choi";
 
     public override string Description => "Plants with changing productivity, and sunk costs of exporting";
@@ -44,23 +41,15 @@ internal sealed class AlessandriaChoiModel : Model, ITransitionModel, IPlantMode
     public IEnumerable<BrokenRule> CheckTransition(Experiment experiment, int? periods) =>
         Rules.CheckTransition(experiment, periods);
 
-    public TransitionPath SolveTransition(Leg leg, int threads)
-    {
-        (SteadyStates ends, int periods) = (leg.Ends, leg.Periods);
-        (WorldSteadyState before, WorldSteadyState after) = (SteadyStatePair)ends;
-        WorldPath path = new(before, after, periods);
-        double points = ends.Numerics[NumericSettings.GridPoints];
-        (Residual imposed, int iterations) = path.Solve(
-            ends.Numerics, periods * points * points > WorthThreads ? threads : 1);
-        return new TransitionPath
-        {
-            Paths = Report.OfPath(path),
-            Iterations = iterations,
-            LargestResidual = Residual.Largest([imposed, .. path.Budgets]),
-            Bounds = [.. Report.EntryStops(path)],
-            Distribution = PlantDistribution.OfPath(path),
-        };
-    }
+    public bool NeedsTransition(Experiment experiment) =>
+        Rules.HasFreeBond(experiment.Baseline)
+        && experiment.Reform is { } reform
+        && !(WorldPolicy.TreatsCountriesAlike(experiment.Baseline) && WorldPolicy.TreatsCountriesAlike(reform));
+
+    public TransitionPath SolveTransition(Leg leg, int threads) => SolvedPath.Solve(leg, threads);
+
+    public (QuantityPaths Paths, QuantityValues Final) Complete(QuantityPaths paths, QuantityValues final) =>
+        ImportResponse.AddTo(paths, final);
 
     public PlantChain Plants(SteadyStates ends) => TradableChain.Of(((SteadyStatePair)ends).Before.Home.Year);
 

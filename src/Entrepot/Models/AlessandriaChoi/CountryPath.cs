@@ -25,7 +25,7 @@ internal sealed class CountryPath
     private const double TyingAdjustment = 0.2;
     private const double NegligibleAdjustment = 1e-3;
 
-    private readonly CountryYear start;
+    private readonly CountryYear expected;
     private readonly CountrySteadyState final;
     private readonly CountryYear[] years;
     private readonly double[] wageUtility;
@@ -35,14 +35,14 @@ internal sealed class CountryPath
     private readonly EntrySupply tradableSupply;
     private readonly EntrySupply nontradableSupply;
 
-    public CountryPath(CountrySteadyState baseline, CountrySteadyState final, int periods)
+    public CountryPath(CountryOrigin origin, CountrySteadyState final, int periods)
     {
-        (start, this.final) = (baseline.Year, final);
+        (expected, this.final) = (origin.Expected, final);
         CountryYear end = final.Year;
         years = [.. Enumerable.Range(0, periods).Select(_ => new CountryYear(end.Economy, end.Process, end.Policy))];
         wageUtility = new double[periods];
         (values, scratch) = (new PlantValues(end.Process), new Plants(end.Process.Length));
-        nontradables = new NontradableSector(baseline.Nontradables, end, periods);
+        nontradables = new NontradableSector(origin.Nontradables, end, periods);
         tradableSupply = new EntrySupply(end.Economy, end.TradableEntry.Entrants, end.Tradables.Firms);
         nontradableSupply = new EntrySupply(end.Economy, end.NontradableEntry.Entrants, end.NontradableFirms);
     }
@@ -51,18 +51,18 @@ internal sealed class CountryPath
     public IReadOnlyList<CountryYear> Years => years;
 
     /// <summary>
-    /// Sets the plants and capital of year 1, a share of the way from the final ones to the baseline's.
+    /// Sets the plants and capital of year 1, a share of the way from the final ones to the origin's.
     /// </summary>
-    public void StartFrom(double baselineShare)
+    public void StartFrom(double originShare)
     {
         (CountryYear first, CountryYear end) = (years[0], final.Year);
         TensorPrimitives.Lerp(
-            end.Plants.NonExporters, start.Plants.NonExporters, baselineShare, first.Plants.NonExporters);
-        TensorPrimitives.Lerp(end.Plants.Exporters, start.Plants.Exporters, baselineShare, first.Plants.Exporters);
-        nontradables.BaselineShare = baselineShare;
+            end.Plants.NonExporters, expected.Plants.NonExporters, originShare, first.Plants.NonExporters);
+        TensorPrimitives.Lerp(end.Plants.Exporters, expected.Plants.Exporters, originShare, first.Plants.Exporters);
+        nontradables.OriginShare = originShare;
         if (end.Economy.HasCapital)
         {
-            first.LogCapitalUsed = double.Lerp(end.LogCapital, start.LogCapital, baselineShare);
+            first.LogCapitalUsed = double.Lerp(end.LogCapital, expected.LogCapitalUsed, originShare);
         }
     }
 
@@ -70,11 +70,13 @@ internal sealed class CountryPath
     /// <param name="index">The year, counted from 0.</param>
     /// <param name="unknowns">This country's unknowns in that year.</param>
     /// <param name="marketSize">The partner's market size over this country's.</param>
-    public void Guess(int index, ReadOnlySpan<double> unknowns, double marketSize)
+    /// <param name="importsPerExport">This country's imports over its exports.</param>
+    public void Guess(int index, ReadOnlySpan<double> unknowns, double marketSize, double importsPerExport)
     {
         CountryYear year = years[index], end = final.Year;
         year.Profit = end.Profit * Math.Exp(unknowns[LogProfit]);
         year.Reach = year.Policy.ExportReach * marketSize;
+        year.ImportsPerExport = importsPerExport;
         year.LogWageUtility = end.LogWageUtility + unknowns[LogWageUtility];
         wageUtility[index] = Math.Exp(unknowns[LogWageUtility]);
         if (end.Economy.HasCapital)

@@ -3,22 +3,24 @@ using Entrepot.Modeling;
 
 namespace Entrepot.Models.AlessandriaChoi;
 
-/// <summary>One country's steady state, given what its exporters earn abroad relative to home.</summary>
+/// <summary>One country's steady state, given what its exporters earn abroad and how much it imports.</summary>
 /// <remarks>
 /// Costs are in labor, so free entry fixes profits without any price. Every mass and flow is then proportional to
 /// entry, which the labor market gives by one division.
 /// </remarks>
 internal sealed class CountrySteadyState
 {
-    public CountrySteadyState(Economy economy, PlantProcess process, Policy policy, double reach)
+    public CountrySteadyState(
+        Economy economy, PlantProcess process, Policy policy, double reach, double importsPerExport, PlantValues? near)
     {
-        StationaryPlants plants = new(economy, process, policy, reach);
+        StationaryPlants plants = new(economy, process, policy, reach, near);
         Values = plants.Values;
         Year = new CountryYear(economy, process, policy)
         {
             Choices = plants.Choices,
             Profit = plants.Profit,
             Reach = reach,
+            ImportsPerExport = importsPerExport,
             TradableEntrantValue = economy.DiscountFactor * Values.OfEntrant(policy),
         };
 
@@ -29,6 +31,10 @@ internal sealed class CountrySteadyState
             * Year.NontradableProfit
             * TensorPrimitives.Dot(process.Entrants, process.LifetimeSize);
         AccumulateCapital();
+
+        // The interest on assets, 1/β - 1, pays for the deficit.
+        Year.Repayment = (Year.Spending.Imports - Year.Spending.Exports) / (1 - economy.DiscountFactor);
+        Year.Assets = economy.DiscountFactor * Year.Repayment;
     }
 
     public CountryYear Year { get; }
@@ -94,7 +100,7 @@ internal sealed class CountrySteadyState
         double profit =
             policy.EntryCost
             / (economy.DiscountFactor * TensorPrimitives.Dot(process.DiscountedPerEntrant, process.Size));
-        Spending spending = new(economy, policy.Tariff, Year.Profit, Year.Reach, Year.Tradables);
+        Spending spending = new(economy, policy.Tariff, Year.Profit, Year.Reach, Year.ImportsPerExport, Year.Tradables);
         Year.NontradableSize = spending.Nontradables / (economy.Elasticity * profit);
         Year.NontradableEntry = new Entry(
             Year.NontradableSize / TensorPrimitives.Dot(process.PerEntrant, process.Size), policy.EntryCost);

@@ -8,7 +8,7 @@ internal sealed class CountryYear(Economy economy, PlantProcess process, Policy 
 
     public PlantProcess Process => process;
 
-    public Policy Policy => policy;
+    public Policy Policy { get; set; } = policy;
 
     public ExportChoices Choices { get; init; } = new(process.Length);
 
@@ -19,6 +19,15 @@ internal sealed class CountryYear(Economy economy, PlantProcess process, Policy 
 
     /// <summary>r: an exporter earns r b a(z) abroad.</summary>
     public double Reach { get; set; }
+
+    /// <summary>IM / X: one, unless the countries lend.</summary>
+    public double ImportsPerExport { get; set; } = 1;
+
+    /// <summary>A: net foreign assets at the end of the year.</summary>
+    public double Assets { get; set; }
+
+    /// <summary>I A: what last year's assets pay this year, with interest.</summary>
+    public double Repayment { get; set; }
 
     /// <summary>ln w = ln(W C^-σ), what a wage is worth to the household. Plants discount by β w' / w.</summary>
     public double LogWageUtility { get; set; }
@@ -83,7 +92,7 @@ internal sealed class CountryYear(Economy economy, PlantProcess process, Policy 
     /// <summary>Sets spending and unit costs from the profit and the plants.</summary>
     public void ClearGoodsMarkets()
     {
-        Spending = new Spending(economy, policy.Tariff, Profit, Reach, Tradables);
+        Spending = new Spending(economy, Policy.Tariff, Profit, Reach, ImportsPerExport, Tradables);
         double tradableSupply = Tradables.Size * Spending.Tradables / Spending.HomeSales;
         (LogFactorCost, LogTradableCost) = economy.PriceLevel.LogUnitCosts(tradableSupply, NontradableSize);
     }

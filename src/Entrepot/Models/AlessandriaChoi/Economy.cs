@@ -2,7 +2,7 @@ using Entrepot.Modeling;
 
 namespace Entrepot.Models.AlessandriaChoi;
 
-/// <summary>The parameters that both countries share, as the equations read them, and each country's policy.</summary>
+/// <summary>The parameters that both countries share, as the equations read them, and the lasting policy.</summary>
 internal sealed class Economy(ParameterValues values)
 {
     public double DiscountFactor { get; } = values[Parameters.DiscountFactor];
@@ -23,17 +23,25 @@ internal sealed class Economy(ParameterValues values)
 
     public double EntryCapacity { get; } = values[Parameters.EntryCapacity];
 
+    public bool HasBond { get; } = values[Parameters.BondTrading] == 1;
+
+    public double BondFee { get; } = values[Parameters.BondFee];
+
     public Productivity Productivity { get; } = new(values);
 
     public PriceLevel PriceLevel { get; } = new(values);
 
-    public Policy Home { get; } = new(values, Country.Home);
+    public WorldPolicy Policy { get; } = new(values);
 
-    public Policy Foreign { get; } = new(values, Country.Foreign);
+    public ParameterValues Values => values;
 
     public double Markup => Elasticity / (Elasticity - 1);
 
     public bool HasCapital => CapitalShare > 0;
 
-    public bool HasEqualCountries { get; } = Parameters.All.All(values.IsCommon);
+    public bool HasEqualCountries { get; } = WorldPolicy.TreatsCountriesAlike(values);
+
+    /// <summary>Whether these are the economy's own parameters.</summary>
+    public bool Has(ParameterValues others) => Parameters.All.All(parameter =>
+        CountryNames.Both.All(country => others[parameter, country] == values[parameter, country]));
 }

@@ -40,11 +40,18 @@ internal static class Equilibrium
     public static double LaborDemand(CountryYear year) =>
         year.Spending.ProductionLabor + year.Tradables.ExportCostLabor + year.EntryLabor;
 
-    /// <summary>
-    /// o: foreign's wage over home's in one currency, at which the two countries' exports are worth the same.
-    /// </summary>
+    /// <summary>o: foreign's wage over home's in one currency, at which its exports are home's imports.</summary>
     public static double RelativeWage(CountryYear home, CountryYear foreign) =>
-        home.Spending.Exports / foreign.Spending.Exports;
+        home.Spending.Imports / foreign.Spending.Exports;
+
+    /// <summary>ln Z = ln(o w / w*): what a unit of currency is worth to home's household, over foreign's.</summary>
+    public static double LogUtilityRatio(CountryYear home, CountryYear foreign) =>
+        Math.Log(RelativeWage(home, foreign)) + (home.LogWageUtility - foreign.LogWageUtility);
+
+    /// <summary>The error in A = I A_-1 + X - IM, as the mean of its shares in the two countries' GDP.</summary>
+    public static double BalanceOfPayments(CountryYear home, CountryYear foreign) =>
+        (home.Assets - home.Repayment - home.Spending.NetExports)
+        * ((1 / home.Spending.Output) + (1 / (RelativeWage(home, foreign) * foreign.Spending.Output))) / 2;
 
     /// <summary>
     /// The error in d, foreign's market size over home's, given the profits that plants make in each.
@@ -69,7 +76,8 @@ internal static class Equilibrium
             + (year.NontradableProfit * year.NontradableSize) - plants.ExportCostLabor - year.EntryLabor;
         double rent = year.Economy.CapitalShare * year.Spending.FactorPayments;
         double rebate = year.Policy.Tariff * year.Spending.Imports;
-        return (year.Policy.Labor + rent + profits + rebate - year.Consumption - year.Investment)
+        double lending = year.Assets - year.Repayment;
+        return (year.Policy.Labor + rent + profits + rebate - year.Consumption - year.Investment - lending)
             / year.Spending.Output;
     }
 

@@ -11,8 +11,8 @@ internal sealed class NontradableSector
 {
     private readonly int periods;
 
-    // What is left in each year of the plants of year 1, if they are the baseline's or the final steady state's.
-    private readonly (double Firms, double Size)[] fromBaseline;
+    // What is left in each year of the plants of year 1, if they are the origin's or the final steady state's.
+    private readonly (double Firms, double Size)[] fromOrigin;
     private readonly (double Firms, double Size)[] fromFinal;
 
     // One entrant by age. The first two run from the oldest to the youngest, to line up with past entry.
@@ -26,15 +26,15 @@ internal sealed class NontradableSector
     private readonly double[] entrants;
     private readonly double[] profitUtility;
 
-    public NontradableSector(double[] baselinePlants, CountryYear final, int periods)
+    public NontradableSector(double[] originPlants, CountryYear final, int periods)
     {
         this.periods = periods;
-        (fromBaseline, fromFinal) = (new (double, double)[periods], new (double, double)[periods]);
+        (fromOrigin, fromFinal) = (new (double, double)[periods], new (double, double)[periods]);
         (firmsByAge, sizeByAge, discountedSize) = (new double[periods], new double[periods], new double[periods]);
         (remainingSize, entrants, profitUtility) = (new double[periods], new double[periods], new double[periods]);
 
         PlantProcess process = final.Process;
-        double[] old = [.. baselinePlants], cohort = [.. process.Entrants];
+        double[] old = [.. originPlants], cohort = [.. process.Entrants];
         double[] nextOld = process.NewArray(), nextCohort = process.NewArray();
         (double Firms, double Size) left = (final.NontradableFirms, final.NontradableSize);
         double discount = 1, steadyEntry = final.NontradableEntry.Entrants;
@@ -44,7 +44,7 @@ internal sealed class NontradableSector
             discount *= final.Economy.DiscountFactor;
             (firmsByAge[^(age + 1)], sizeByAge[^(age + 1)], discountedSize[age]) = (firms, size, discount * size);
             remainingSize[age] = discount * TensorPrimitives.Dot(cohort, process.LifetimeSize);
-            fromBaseline[age] = (TensorPrimitives.Sum(old), TensorPrimitives.Dot(old, process.Size));
+            fromOrigin[age] = (TensorPrimitives.Sum(old), TensorPrimitives.Dot(old, process.Size));
 
             // In a steady state, the old plants shrink by exactly what the new cohorts add.
             fromFinal[age] = left;
@@ -56,9 +56,9 @@ internal sealed class NontradableSector
     }
 
     /// <summary>
-    /// The plants of year 1 lie this share of the way from the final steady state's to the baseline's.
+    /// The plants of year 1 lie this share of the way from the final steady state's to the origin's.
     /// </summary>
-    public double BaselineShare { get; set; }
+    public double OriginShare { get; set; }
 
     /// <summary>
     /// The mass and total size of plants in a year, counted from 0, given the entry recorded before it.
@@ -66,8 +66,8 @@ internal sealed class NontradableSector
     public (double Firms, double Size) Totals(int year)
     {
         ReadOnlySpan<double> entered = entrants.AsSpan(0, year);
-        double oldFirms = double.Lerp(fromFinal[year].Firms, fromBaseline[year].Firms, BaselineShare);
-        double oldSize = double.Lerp(fromFinal[year].Size, fromBaseline[year].Size, BaselineShare);
+        double oldFirms = double.Lerp(fromFinal[year].Firms, fromOrigin[year].Firms, OriginShare);
+        double oldSize = double.Lerp(fromFinal[year].Size, fromOrigin[year].Size, OriginShare);
         return (
             oldFirms + TensorPrimitives.Dot(entered, firmsByAge.AsSpan(periods - year)),
             oldSize + TensorPrimitives.Dot(entered, sizeByAge.AsSpan(periods - year)));

@@ -6,6 +6,7 @@ namespace Entrepot.Models.AlessandriaChoi;
 public static class Parameters
 {
     private const string TableOne = "Table 1";
+    private const string NotInThePaper = "Not in the paper";
     private const string FractionAdvice = "It is a fraction: 10% is 0.1.";
 
     /// <summary><c>discount_factor</c>.</summary>
@@ -51,7 +52,7 @@ public static class Parameters
     /// <summary><c>labor</c>.</summary>
     public static readonly Parameter Labor = new(
         "labor", "L", Interval.Above(0), "Labor supply")
-    { Source = "Section 3", IsPerCountry = true };
+    { Source = "Section 3", IsPerCountry = true, CanVary = true };
 
     /// <summary><c>tariff</c>.</summary>
     public static readonly Parameter Tariff = new(
@@ -59,6 +60,7 @@ public static class Parameters
     {
         Source = TableOne,
         IsPerCountry = true,
+        CanVary = true,
         IsRate = true,
         Plausible = Interval.AtLeast(-0.5).AndBelow(2),
         Advice = "Tariffs are fractions: 8% is 0.08.",
@@ -70,6 +72,7 @@ public static class Parameters
     {
         Source = TableOne,
         IsPerCountry = true,
+        CanVary = true,
         Plausible = Interval.Any.AndAtMost(5),
         Advice = "Iceberg costs are gross: a cost of 45% is 1.45.",
     };
@@ -77,17 +80,17 @@ public static class Parameters
     /// <summary><c>entry_cost</c>.</summary>
     public static readonly Parameter EntryCost = new(
         "entry_cost", "f_E", Interval.Above(0), "Labor to create a plant")
-    { Source = TableOne };
+    { Source = TableOne, CanVary = true };
 
     /// <summary><c>export_startup_cost</c>.</summary>
     public static readonly Parameter ExportStartupCost = new(
         "export_startup_cost", "f_0", Interval.AtLeast(0), "Median labor to start exporting")
-    { Source = TableOne };
+    { Source = TableOne, CanVary = true };
 
     /// <summary><c>export_fixed_cost</c>.</summary>
     public static readonly Parameter ExportFixedCost = new(
         "export_fixed_cost", "f_1", Interval.AtLeast(0), "Median labor to go on exporting for a year")
-    { Source = TableOne };
+    { Source = TableOne, CanVary = true };
 
     /// <summary><c>export_cost_sd</c>.</summary>
     public static readonly Parameter ExportCostSd = new(
@@ -134,10 +137,20 @@ public static class Parameters
         "entry_capacity", "κ", Interval.Above(1), "Highest entry rate, over the steady state's")
     { Source = "Footnote 39" };
 
+    /// <summary><c>bond_trading</c>.</summary>
+    public static readonly Parameter BondTrading = new(
+        "bond_trading", "", Interval.AtLeast(0).AndAtMost(1), "1 lets the countries trade a bond; 0 balances trade")
+    { Source = NotInThePaper, IsWhole = true, CanBeReformed = false };
+
+    /// <summary><c>bond_fee</c>.</summary>
+    public static readonly Parameter BondFee = new(
+        "bond_fee", "φ", Interval.AtLeast(0), "Fee on bond holdings, which brings them back to zero")
+    { Source = NotInThePaper, CanBeReformed = false };
+
     internal static IReadOnlyList<Parameter> All { get; } =
     [
         DiscountFactor, RiskAversion, Elasticity, TradableShare, CapitalShare, MaterialsShare, Depreciation, Labor,
         Tariff, Iceberg, EntryCost, ExportStartupCost, ExportFixedCost, ExportCostSd, Persistence, ShockSd,
-        EntrantMean, DeathRate, DeathSlope, DeathScale, EntryAdjustment, EntryCapacity,
+        EntrantMean, DeathRate, DeathSlope, DeathScale, EntryAdjustment, EntryCapacity, BondTrading, BondFee,
     ];
 }

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Entrepot.Modeling;
 
 namespace Entrepot.Models.AlessandriaChoi;
@@ -15,26 +14,12 @@ internal static class PlantDistribution
         );
 
     public static IEnumerable<DistributionCell> OfPath(WorldPath path) =>
-        CountryNames.Both.SelectMany(country => OfYears(path[country], path.Baseline[country].Nontradables, country));
-
-    private static IEnumerable<DistributionCell> OfYears(
-        IReadOnlyList<CountryYear> years, double[] nontradables, Country country)
-    {
-        for (int period = 1; period <= years.Count; period++)
-        {
-            CountryYear year = years[period - 1];
-            bool isListed = period <= LastYearListedInFull || period % 10 == 0 || period == years.Count;
-            foreach (
-                DistributionCell cell in isListed ? Cells(year, nontradables, Stage.Transition, period, country) : [])
-            {
-                yield return cell;
-            }
-
-            nontradables = year.Process.Survivors(nontradables);
-            TensorPrimitives.MultiplyAdd(
-                year.Process.Entrants, year.NontradableEntry.Entrants, nontradables, nontradables);
-        }
-    }
+        from country in CountryNames.Both
+        from year in path[country].Zip(path.Nontradables(country), Enumerable.Range(1, path.Periods))
+        let period = year.Third
+        where period <= LastYearListedInFull || period % 10 == 0 || period == path.Periods
+        from cell in Cells(year.First, year.Second, Stage.Transition, period, country)
+        select cell;
 
     private static IEnumerable<DistributionCell> Cells(
         CountryYear year, double[] nontradables, Stage stage, int? period, Country country)

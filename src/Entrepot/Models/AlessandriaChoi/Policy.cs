@@ -33,3 +33,39 @@ internal sealed class Policy(ParameterValues values, Country country)
         Math.Pow(1 + values[Parameters.Tariff, country.Partner()], -values[Parameters.Elasticity])
         * Math.Pow(values[Parameters.Iceberg, country], 1 - values[Parameters.Elasticity]);
 }
+
+/// <summary>Both countries' policies in one year.</summary>
+internal sealed class WorldPolicy(ParameterValues values)
+{
+    public Policy Home { get; } = new(values, Country.Home);
+
+    public Policy Foreign { get; } = new(values, Country.Foreign);
+
+    /// <summary>
+    /// The ln d at which exporting pays equally well in both countries: a first guess at the true one.
+    /// </summary>
+    public double EvenLogMarketSize => 0.5 * Math.Log(Foreign.ExportReach / Home.ExportReach);
+
+    public static bool TreatsCountriesAlike(ParameterValues values) => Parameters.All.All(values.IsCommon);
+
+    /// <summary>The policy that lies a share of the way from the final one to another year's.</summary>
+    public static WorldPolicy Between(ParameterValues final, ParameterValues other, double share)
+    {
+        if (share is 0 or 1)
+        {
+            return new WorldPolicy(share == 0 ? final : other);
+        }
+
+        ParameterValues blend = final;
+        foreach (Parameter parameter in Parameters.All.Where(parameter => parameter.CanVary))
+        {
+            foreach (Country country in CountryNames.Both)
+            {
+                double value = double.Lerp(final[parameter, country], other[parameter, country], share);
+                blend = blend.With(parameter, value, country);
+            }
+        }
+
+        return new WorldPolicy(blend);
+    }
+}

@@ -17,7 +17,8 @@ public static class Presets
             (MaterialsShare, 0.804), (Depreciation, 0.1), (Labor, 1), (Tariff, 0.08), (Iceberg, 1.451),
             (EntryCost, 1.652), (ExportStartupCost, 0.342), (ExportFixedCost, 0.018), (ExportCostSd, 1.104),
             (Persistence, 0.655), (ShockSd, 0.333), (EntrantMean, -0.353),
-            (DeathRate, 0.022), (DeathSlope, 7.351), (DeathScale, 1), (EntryAdjustment, 0.2), (EntryCapacity, 10)));
+            (DeathRate, 0.022), (DeathSlope, 7.351), (DeathScale, 1), (EntryAdjustment, 0.2), (EntryCapacity, 10),
+            (BondTrading, 0), (BondFee, 0)));
 
     /// <summary><c>no-cost</c>: every tradable plant exports.</summary>
     public static readonly Preset NoCost = Variant(

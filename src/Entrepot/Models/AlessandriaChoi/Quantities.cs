@@ -131,6 +131,39 @@ public static class Quantities
     public static readonly Quantity RealExchangeRate = new(
         "real_exchange_rate", "Foreign's price level over home's; a rise is a home depreciation", HasPath | World);
 
+    /// <summary><c>export_share</c>.</summary>
+    public static readonly Quantity ExportShare = new("export_share", "Exports over GDP", HasPath | Share);
+
+    /// <summary><c>import_share</c>.</summary>
+    public static readonly Quantity ImportShare = new(
+        "import_share", "Imports, before tariffs, over GDP", HasPath | Share);
+
+    /// <summary><c>import_ratio</c>.</summary>
+    public static readonly Quantity ImportRatio = new(
+        "import_ratio", "Imports, before tariffs, over tradable plants' sales at home", HasPath);
+
+    /// <summary><c>tariff</c>.</summary>
+    public static readonly Quantity Tariff = new(
+        "tariff", "Tariff on the country's imports", HasPath | Share | AnySign);
+
+    /// <summary><c>tariff_revenue_share</c>.</summary>
+    public static readonly Quantity TariffRevenueShare = new(
+        "tariff_revenue_share", "Tariff revenue over GDP", HasPath | Share | AnySign);
+
+    /// <summary><c>net_exports_share</c>.</summary>
+    public static readonly Quantity NetExportsShare = new(
+        "net_exports_share", "Exports less imports, over GDP", HasPath | Share | AnySign);
+
+    /// <summary><c>net_foreign_assets_share</c>.</summary>
+    public static readonly Quantity NetForeignAssetsShare = new(
+        "net_foreign_assets_share", "Net foreign assets at the end of the year, over GDP", Slow | Share | AnySign);
+
+    /// <summary><c>trade_elasticity</c>.</summary>
+    public static readonly Quantity TradeElasticity = new(
+        "trade_elasticity",
+        "Fall in the log import ratio, over the largest change in the log tariff",
+        HasPath | AnySign);
+
     internal static IReadOnlyList<Quantity> All { get; } =
     [
         Consumption, Output, Wage, Capital, Investment, ProductionLabor, ExportCostLabor, LaborShare, Firms,
@@ -138,6 +171,7 @@ public static class Quantities
         VarietiesTradable, TradeShare, ExportIntensity, StarterRate, StopperRate, ExitRate, ExitRateFiveYears,
         EntrantLaborShare, ExitLaborShare, MeanProductivity, ExporterSizePremium, ProductivityPremium,
         StarterRelativeSize, StopperRelativeSize, StartupCostShare, ContinuationCostShare, MeanStartupCost,
-        MeanContinuationCost, RealExchangeRate,
+        MeanContinuationCost, RealExchangeRate, ExportShare, ImportShare, ImportRatio, Tariff, TariffRevenueShare,
+        NetExportsShare, NetForeignAssetsShare, TradeElasticity,
     ];
 }

@@ -16,7 +16,7 @@ internal static class Report
         [Investment] = at => at.Wage * at.Year.Investment,
         [ProductionLabor] = at => at.Year.Spending.ProductionLabor,
         [ExportCostLabor] = at => at.Year.Tradables.ExportCostLabor,
-        [LaborShare] = at => at.Year.Policy.Labor / at.Year.Spending.Output,
+        [LaborShare] = at => at.OverOutput(at.Year.Policy.Labor),
         [Firms] = at => at.Year.Tradables.Firms + at.Year.NontradableFirms,
         [FirmsTradable] = at => at.Year.Tradables.Firms,
         [FirmsNontradable] = at => at.Year.NontradableFirms,
@@ -26,7 +26,7 @@ internal static class Report
         [Exporters] = at => at.Plants.Exporters,
         [ExporterShare] = at => at.Plants.ExporterShare,
         [VarietiesTradable] = at => at.Year.Tradables.Firms + TensorPrimitives.Sum(at.Partner.Plants.Exporters),
-        [TradeShare] = at => (at.Year.Spending.Exports + at.Year.Spending.Imports) / (2 * at.Year.Spending.Output),
+        [TradeShare] = at => at.OverOutput((at.Year.Spending.Exports + at.Year.Spending.Imports) / 2),
         [ExportIntensity] = at => at.Year.Reach / (1 + at.Year.Reach),
         [StarterRate] = at => new PlantStatistics(at.Previous).StarterRate,
         [StopperRate] = at => new PlantStatistics(at.Previous).StopperRate,
@@ -46,6 +46,16 @@ internal static class Report
         [RealExchangeRate] = at => at.Year == at.Partner
             ? 1
             : Equilibrium.RelativeWage(at.Year, at.Partner) * Math.Exp(at.Year.LogWage - at.Partner.LogWage),
+        [ExportShare] = at => at.OverOutput(at.Year.Spending.Exports),
+        [ImportShare] = at => at.OverOutput(at.Year.Spending.Imports),
+        [ImportRatio] = at => at.Year.Spending.Imports / at.Year.Spending.HomeSales,
+        [Tariff] = at => at.Year.Policy.Tariff,
+        [TariffRevenueShare] = at => at.OverOutput(at.Year.Policy.Tariff * at.Year.Spending.Imports),
+        [NetExportsShare] = at => at.OverOutput(at.Year.Spending.NetExports),
+        [NetForeignAssetsShare] = at => at.OverOutput(at.Year.Assets),
+
+        // No one year defines it: see ImportResponse.
+        [TradeElasticity] = _ => null,
     };
 
     public static Presentation Presentation { get; } = new(
@@ -54,19 +64,19 @@ internal static class Report
         Summary:
         [
             Consumption, Output, Wage, Capital, FirmsTradable, FirmsNontradable,
-            TradeShare, ExporterShare, StarterRate, StopperRate, RealExchangeRate,
+            TradeShare, ExporterShare, StarterRate, StopperRate, TariffRevenueShare, NetExportsShare, RealExchangeRate,
         ],
-        Paths: [Consumption, Output, FirmsTradable, TradeShare, ExporterShare, RealExchangeRate],
+        Paths: [Consumption, Output, FirmsTradable, TradeShare, ExporterShare, NetExportsShare, RealExchangeRate],
         ExampleReform: (Parameters.Tariff, 0));
 
     public static QuantityValues OfSteadyState(WorldSteadyState world) =>
         new(All, (quantity, country) => Definitions[quantity](AtRest(world, country)));
 
-    public static QuantityPaths OfPath(WorldPath path)
+    public static QuantityPaths OfPath(WorldSteadyState baseline, WorldPath path)
     {
-        Dictionary<Quantity, double?[]> home = PathsIn(path, Country.Home);
+        Dictionary<Quantity, double?[]> home = PathsIn(baseline, path, Country.Home);
         Dictionary<Quantity, double?[]> foreign =
-            path[Country.Foreign] == path[Country.Home] ? home : PathsIn(path, Country.Foreign);
+            path.HasEqualCountries ? home : PathsIn(baseline, path, Country.Foreign);
         return new QuantityPaths(All, path.Periods, (quantity, country) =>
             (country == Country.Home ? home : foreign)[quantity]);
     }
@@ -96,15 +106,14 @@ internal static class Report
     private static Scene AtRest(WorldSteadyState world, Country country) =>
         new(world[country].Year, world[country].Year, world[country.Partner()].Year);
 
-    private static Dictionary<Quantity, double?[]> PathsIn(WorldPath path, Country country)
+    private static Dictionary<Quantity, double?[]> PathsIn(WorldSteadyState baseline, WorldPath path, Country country)
     {
         IReadOnlyList<CountryYear> years = path[country], partner = path[country.Partner()];
-        Scene start = AtRest(path.Baseline, country);
+        CountryYear before = path.Origin[country].Previous;
         Scene[] scenes =
         [
-            start,
-            .. years.Select(
-                (year, index) => new Scene(year, index > 0 ? years[index - 1] : start.Year, partner[index])),
+            AtRest(baseline, country),
+            .. years.Select((year, index) => new Scene(year, index > 0 ? years[index - 1] : before, partner[index])),
         ];
         return All.Where(quantity => quantity.HasPath)
             .ToDictionary(quantity => quantity, quantity => Array.ConvertAll(scenes, Definitions[quantity].Invoke));
@@ -119,5 +128,7 @@ internal static class Report
         public double Wage { get; } = Year.LogWage > -650 ? Math.Exp(Year.LogWage) : double.NaN;
 
         public PlantStatistics Plants => new(Year);
+
+        public double OverOutput(double value) => value / Year.Spending.Output;
     }
 }

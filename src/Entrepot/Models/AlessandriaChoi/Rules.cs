@@ -70,6 +70,8 @@ internal static class Rules
         }
     }
 
+    public static bool HasFreeBond(ParameterValues values) => values[BondTrading] == 1 && values[BondFee] == 0;
+
     public static int MostPeriods(Experiment experiment) =>
         (int)Math.Min(Periods.Range.High, MostStates / new ProductivityGrid(experiment).Nodes.Points);
 

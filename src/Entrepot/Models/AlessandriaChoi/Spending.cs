@@ -7,11 +7,14 @@ internal readonly struct Spending
     /// <param name="tariff">The country's own tariff.</param>
     /// <param name="profit">b: a plant earns b a(z) at home, on sales θ times as large.</param>
     /// <param name="reach">r: an exporter earns r times as much abroad.</param>
+    /// <param name="importsPerExport">IM / X, which is one when trade balances.</param>
     /// <param name="plants">The tradable plants.</param>
-    public Spending(Economy economy, double tariff, double profit, double reach, PlantTotals plants)
+    public Spending(
+        Economy economy, double tariff, double profit, double reach, double importsPerExport, PlantTotals plants)
     {
         HomeSales = economy.Elasticity * profit * plants.Size;
         Exports = economy.Elasticity * reach * profit * plants.ExporterSize;
+        Imports = importsPerExport * Exports;
         Tradables = HomeSales + ((1 + tariff) * Imports);
 
         // Tradables go into materials, (14), or into final goods, of whose cost they are the share γ, (1).
@@ -28,8 +31,10 @@ internal readonly struct Spending
     /// <summary>X, equation (36).</summary>
     public double Exports { get; }
 
-    /// <summary>Equation (37). Trade balances in every year.</summary>
-    public double Imports => Exports;
+    /// <summary>IM, equation (37).</summary>
+    public double Imports { get; }
+
+    public double NetExports => Exports - Imports;
 
     /// <summary>E: spending on tradables, for final goods and materials, tariffs included.</summary>
     public double Tradables { get; }
@@ -47,5 +52,5 @@ internal readonly struct Spending
     public double ProductionLabor { get; }
 
     /// <summary>GDP.</summary>
-    public double Output => Final + (Exports - Imports);
+    public double Output => Final + NetExports;
 }

@@ -9,7 +9,8 @@ namespace Entrepot.Models.AlessandriaChoi;
 /// </summary>
 /// <remarks>
 /// Policy iteration: given the choices, free entry (26) is linear in the profit, and so are the values. This is
-/// Newton's method on a convex problem, so it converges from any start, and in the end quadratically.
+/// Newton's method on a convex problem, so it converges from any start, and in the end quadratically. The values
+/// of a nearby steady state, if there is one, save most of the steps.
 /// </remarks>
 internal sealed class StationaryPlants
 {
@@ -20,10 +21,11 @@ internal sealed class StationaryPlants
     private readonly Policy policy;
     private readonly double discount;
 
-    public StationaryPlants(Economy economy, PlantProcess process, Policy policy, double reach)
+    public StationaryPlants(Economy economy, PlantProcess process, Policy policy, double reach, PlantValues? near)
     {
         (this.process, this.policy, discount) = (process, policy, economy.DiscountFactor);
         Values = new PlantValues(process);
+        Values.CopyFrom(near ?? Values);
         Choices = new ExportChoices(process.Length);
         double change = double.PositiveInfinity;
 

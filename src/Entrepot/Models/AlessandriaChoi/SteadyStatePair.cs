@@ -35,11 +35,12 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
                 continue;
             }
 
+            QuantityValues baseline = Report.OfSteadyState(before);
             return new SteadyStatePair(before, after)
             {
                 LargestResidual = Residual.Largest([before.LargestResidual, after.LargestResidual]),
-                Baseline = Report.OfSteadyState(before),
-                Reform = experiment.Reform is null ? null : Report.OfSteadyState(after),
+                Baseline = baseline,
+                Reform = experiment.Reform is null ? null : ImportResponse.AddTo(Report.OfSteadyState(after), baseline),
                 Numerics = grid.Record(NumericSettings.WithPathDefaults(experiment.Numerics)),
                 EdgeMass = Math.Max(bottom, top),
                 Warnings = [.. new[]
@@ -48,12 +49,48 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
                     grid.StopperWarning(plants.Min(country => country.StopperRate)),
                     EdgeWarning(bottom, "plants lie at its bottom", NumericSettings.SdBelow),
                     EdgeWarning(top, "sales or exports lie at its top", NumericSettings.SdAbove),
+                    IdleFeeWarning(before.Economy),
                 }.OfType<string>()],
                 Distribution = PlantDistribution.OfSteadyState(before, Stage.Baseline)
                     .Concat(experiment.Reform is null ? [] : PlantDistribution.OfSteadyState(after, Stage.Reform)),
             };
         }
     }
+
+    /// <summary>The same pair with the final steady state that a path has led to.</summary>
+    public SteadyStatePair EndingIn(WorldSteadyState final) => this with
+    {
+        After = final,
+        LargestResidual = Residual.Largest([LargestResidual, final.LargestResidual]),
+        Reform = ImportResponse.AddTo(Report.OfSteadyState(final), Baseline),
+        Distribution = PlantDistribution.OfSteadyState(Before, Stage.Baseline)
+            .Concat(PlantDistribution.OfSteadyState(final, Stage.Reform)),
+    };
+
+    /// <summary>The grid is chosen for the two ends, and a passing policy can ask for more of it.</summary>
+    public IEnumerable<string> GridWarningsAlong(WorldPath path)
+    {
+        if (path.Schedule.Length == 1)
+        {
+            return [];
+        }
+
+        ParameterValues dearest = path.Schedule.Steps.MaxBy(step => step[Parameters.ExportStartupCost])!;
+        double top = CountryNames.Both.SelectMany(country => path[country].Take(path.Schedule.Length))
+            .Max(year => new PlantStatistics(year).EdgeMass().Top);
+        string?[] warnings =
+        [
+            new ProductivityGrid(new Experiment(Before.Economy.Values, dearest, Numerics)).CoarsenessWarning,
+            EdgeMass > WarnAbove
+                ? null
+                : EdgeWarning(top, "one year's exports lie at its top", NumericSettings.SdAbove),
+        ];
+        return warnings.OfType<string>().Except(Warnings);
+    }
+
+    private static string? IdleFeeWarning(Economy economy) => economy is { HasBond: false, BondFee: > 0 }
+        ? "bond_fee has no effect while trade balances every year. Set bond_trading = 1 to let the countries lend."
+        : null;
 
     private static WorldSteadyState SolveOn(ProductivityGrid grid, ParameterValues values, string stage)
     {

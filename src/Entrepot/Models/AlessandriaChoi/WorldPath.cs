@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Entrepot.Modeling;
 using Entrepot.Numerics.Paths;
 
@@ -5,30 +6,49 @@ namespace Entrepot.Models.AlessandriaChoi;
 
 /// <summary>Both countries along the transition: from unknown sequences to as many errors.</summary>
 /// <remarks>
-/// A year's row holds home's unknowns, then foreign's, then the relative market size. Countries that are equal before
-/// and after the reform are one country that is its own partner, and need only the first part.
+/// A year's row holds home's unknowns, then foreign's, then the relative market size, and then home's surplus if the
+/// countries lend. Countries that start equal and are treated alike in every year are one country that is its own
+/// partner, and need only the first part.
 /// </remarks>
 internal sealed class WorldPath : INamedPathSystem
 {
-    private readonly WorldSteadyState final;
     private readonly CountryPath[] countries;
+    private readonly BondMarket? bonds;
     private readonly int perCountry;
 
-    public WorldPath(WorldSteadyState baseline, WorldSteadyState final, int periods)
+    /// <summary>
+    /// Each year's ln d when its unknown is zero: the final one, moved as that year's policy suggests.
+    /// </summary>
+    private readonly double[] usualLogMarketSize;
+
+    public WorldPath(Origin origin, Schedule schedule, WorldSteadyState final, int periods)
     {
-        (Baseline, this.final, Periods) = (baseline, final, periods);
-        CountryPath home = new(baseline.Home, final.Home, periods);
-        bool areEqual = baseline.Economy.HasEqualCountries && final.Economy.HasEqualCountries;
-        countries = areEqual ? [home] : [home, new(baseline.Foreign, final.Foreign, periods)];
+        (Origin, Schedule, Final, Periods) = (origin, schedule, final, periods);
+        CountryPath home = new(origin.Home, final.Home, periods);
+        countries = origin.KeepsCountriesEqualUnder(schedule)
+            ? [home]
+            : [home, new(origin.Foreign, final.Foreign, periods)];
+        bonds = origin.HasLendingUnder(schedule)
+            ? new BondMarket(origin.Home.Expected, final, home.Years, countries[1].Years)
+            : null;
+        usualLogMarketSize = new double[periods];
         perCountry = Equilibrium.Count(final.Economy);
-        Width = areEqual ? perCountry : (2 * perCountry) + 1;
+        Width = HasEqualCountries ? perCountry : (2 * perCountry) + (HasLending ? 2 : 1);
     }
 
-    public WorldSteadyState Baseline { get; }
+    public Origin Origin { get; }
+
+    public Schedule Schedule { get; }
+
+    public WorldSteadyState Final { get; }
 
     public int Periods { get; }
 
     public int Width { get; }
+
+    public bool HasEqualCountries => countries.Length == 1;
+
+    public bool HasLending => bonds is not null;
 
     /// <summary>The households' budgets in each country's worst year, which the solver has not seen.</summary>
     public IEnumerable<Residual> Budgets =>
@@ -40,10 +60,36 @@ internal sealed class WorldPath : INamedPathSystem
     public IReadOnlyList<CountryYear> this[Country country] =>
         (country == Country.Home ? countries[0] : countries[^1]).Years;
 
-    public IPathSystem WithPeriods(int periods) => new WorldPath(Baseline, final, periods);
+    /// <summary>
+    /// The masses of a country's non-tradable plants by z, year by year. Sweeps need only their sums.
+    /// </summary>
+    public IEnumerable<double[]> Nontradables(Country country)
+    {
+        double[] masses = Origin[country].Nontradables;
+        foreach (CountryYear year in this[country])
+        {
+            yield return masses;
+            masses = year.Process.Survivors(masses);
+            TensorPrimitives.MultiplyAdd(year.Process.Entrants, year.NontradableEntry.Entrants, masses, masses);
+        }
+    }
+
+    public IPathSystem WithPeriods(int periods) => new WorldPath(Origin, Schedule, Final, periods);
 
     public void Disturb(double share)
     {
+        Dictionary<ParameterValues, WorldPolicy> blends = Schedule.Steps.ToDictionary(
+            step => step, step => WorldPolicy.Between(Schedule.Final, step, share));
+        double finalGuess = Final.Economy.Policy.EvenLogMarketSize;
+        for (int year = 0; year < Periods; year++)
+        {
+            WorldPolicy policy = blends[Schedule[year + 1]];
+            countries[^1].Years[year].Policy = policy.Foreign;
+            countries[0].Years[year].Policy = policy.Home;
+            usualLogMarketSize[year] = Final.LogMarketSize + (policy.EvenLogMarketSize - finalGuess);
+        }
+
+        bonds?.InheritedShare = share;
         foreach (CountryPath country in countries)
         {
             country.StartFrom(share);
@@ -54,47 +100,62 @@ internal sealed class WorldPath : INamedPathSystem
     {
         for (int country = 0; country < countries.Length; country++)
         {
-            CountryPath path = countries[country];
-            for (int year = 0; year < Periods; year++)
-            {
-                double marketSize =
-                    countries.Length == 1 ? 1 : Math.Exp((country == 0 ? 1 : -1) * LogMarketSize(unknowns, year));
-                path.Guess(year, unknowns[Cells(year, country)], marketSize);
-            }
-
-            path.SweepBackward();
-            for (int year = 0; year < Periods; year++)
-            {
-                path.Advance(year, unknowns[Cells(year, country)]);
-            }
-
-            for (int year = 0; year < Periods; year++)
-            {
-                path.Errors(year, residuals[Cells(year, country)]);
-            }
+            SweepCountry(country, unknowns, residuals);
         }
 
+        bonds?.Settle();
         for (int year = 0; year < Periods && countries is [var home, var foreign]; year++)
         {
-            residuals[LastCell(year)] = Equilibrium.RelativeDemand(
+            residuals[MarketSizeCell(year)] = Equilibrium.RelativeDemand(
                 home.Years[year], foreign.Years[year], LogMarketSize(unknowns, year));
+            if (bonds is not null)
+            {
+                residuals[SurplusCell(year)] = bonds.Error(year);
+            }
         }
     }
 
     public Residual Describe(int equation, int period, double value) => new(
-        equation < 2 * perCountry
-            ? Equilibrium.Name(equation % perCountry, CountryNames.Both[equation / perCountry])
-            : Equilibrium.RelativeDemandName,
+        equation < MarketSizeCell(0) ? Equilibrium.Name(equation % perCountry, CountryNames.Both[equation / perCountry])
+            : equation == MarketSizeCell(0) ? Equilibrium.RelativeDemandName
+            : bonds!.EquationName,
         value,
         InYear(period));
 
-    private static string InYear(int period) => $"in year {period}";
+    /// <summary>Dates one of this path's years, from 1, by the calendar of the whole transition.</summary>
+    public string InYear(int period) => $"in year {Origin.Elapsed + period}";
+
+    private void SweepCountry(int country, ReadOnlySpan<double> unknowns, Span<double> residuals)
+    {
+        // What is large to one country is small to the other, and one's surplus is the other's deficit.
+        CountryPath path = countries[country];
+        double side = country == 0 ? 1 : -1;
+        for (int year = 0; year < Periods; year++)
+        {
+            double marketSize = HasEqualCountries ? 1 : Math.Exp(side * LogMarketSize(unknowns, year));
+            double importsPerExport = HasLending ? Math.Exp(-side * (Final.Surplus + unknowns[SurplusCell(year)])) : 1;
+            path.Guess(year, unknowns[Cells(year, country)], marketSize, importsPerExport);
+        }
+
+        path.SweepBackward();
+        for (int year = 0; year < Periods; year++)
+        {
+            path.Advance(year, unknowns[Cells(year, country)]);
+        }
+
+        for (int year = 0; year < Periods; year++)
+        {
+            path.Errors(year, residuals[Cells(year, country)]);
+        }
+    }
 
     private double LogMarketSize(ReadOnlySpan<double> unknowns, int year) =>
-        final.LogMarketSize + unknowns[LastCell(year)];
+        usualLogMarketSize[year] + unknowns[MarketSizeCell(year)];
 
     private Range Cells(int year, int country) =>
         ((year * Width) + (country * perCountry))..((year * Width) + ((country + 1) * perCountry));
 
-    private int LastCell(int year) => ((year + 1) * Width) - 1;
+    private int MarketSizeCell(int year) => (year * Width) + (2 * perCountry);
+
+    private int SurplusCell(int year) => MarketSizeCell(year) + 1;
 }

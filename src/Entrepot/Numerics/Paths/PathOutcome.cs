@@ -11,4 +11,7 @@ internal sealed record PathOutcome(
     double[] Unknowns, double Progress, int Sweeps, int WorstEquation, int WorstPeriod, double WorstResidual)
 {
     public bool Converged => Progress == 1;
+
+    /// <summary>The preconditioner that was used, which can serve a nearby system as well.</summary>
+    public ToeplitzPreconditioner? Preconditioner { get; init; }
 }

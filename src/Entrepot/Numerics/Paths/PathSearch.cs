@@ -3,12 +3,10 @@ namespace Entrepot.Numerics.Paths;
 /// <summary>
 /// What the methods that solve a path share: a budget of sweeps, a preconditioner, and the best point so far.
 /// </summary>
-internal sealed class PathSearch(IPathSystem system, int budget, int threads)
+internal sealed class PathSearch(IPathSystem system, int budget, ToeplitzPreconditioner preconditioner)
 {
     /// <summary>No unknown moves by more than this in one step.</summary>
     public const double LongestStep = 0.7;
-
-    private readonly ToeplitzPreconditioner preconditioner = new(system, threads);
 
     public int Length => Best.Length;
 

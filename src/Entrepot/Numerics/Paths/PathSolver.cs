@@ -11,6 +11,9 @@ namespace Entrepot.Numerics.Paths;
 /// </remarks>
 internal sealed class PathSolver
 {
+    /// <summary>A chain of restarts, each as exact as the last, must not end up chasing rounding error.</summary>
+    private const double FinestRestart = 1e-13;
+
     private readonly PathSearch search;
     private readonly AndersonMethod anderson;
     private readonly double[] solved;
@@ -23,11 +26,16 @@ internal sealed class PathSolver
     /// <param name="tolerance">The largest residual that counts as solved.</param>
     /// <param name="maxSweeps">The budget, apart from the preconditioner's sweeps.</param>
     /// <param name="threads">The most threads to use. The outcome does not depend on it.</param>
-    public static PathOutcome Solve(IPathSystem system, double tolerance, int maxSweeps, int threads)
+    /// <param name="nearby">The solution of a similar system of the same size, to start from.</param>
+    public static PathOutcome Solve(
+        IPathSystem system, double tolerance, int maxSweeps, int threads, PathOutcome? nearby = null)
     {
-        PathSearch search = new(system, maxSweeps, threads);
+        ToeplitzPreconditioner preconditioner = nearby?.Preconditioner ?? new(system, threads);
+        PathSearch search = new(system, maxSweeps, preconditioner);
         PathSolver solver = new(search);
-        double progress = Continuation.Walk(solver.Solves, tolerance, () => search.IsExhausted);
+        double progress = nearby is not null && solver.SolvesFrom(nearby, tolerance)
+            ? 1
+            : Continuation.Walk(solver.Solves, tolerance, () => search.IsExhausted);
         if (progress == 1 && !search.IsAtBest)
         {
             system.Sweep(search.Best, search.BestResiduals);
@@ -41,14 +49,30 @@ internal sealed class PathSolver
             search.Sweeps,
             worst % system.Width,
             (worst / system.Width) + 1,
-            search.BestResiduals[worst]);
+            search.BestResiduals[worst])
+        {
+            Preconditioner = preconditioner,
+        };
+    }
+
+    /// <summary>Tries the whole disturbance from a nearby solution, and aims to be as exact as that one is.</summary>
+    private bool SolvesFrom(PathOutcome nearby, double tolerance)
+    {
+        search.Begin(1, nearby.Unknowns);
+        return Reaches(Math.Min(tolerance, Math.Max(Math.Abs(nearby.WorstResidual), FinestRestart)), tolerance);
     }
 
     /// <summary>Tries one share of the disturbance, starting from the solution for the last.</summary>
     private bool Solves(double share, double tolerance)
     {
         search.Begin(share, solved);
-        anderson.Improve(Sizes.Goal(tolerance, search.BestError));
+        return Reaches(Sizes.Goal(tolerance, search.BestError), tolerance);
+    }
+
+    /// <summary>Aims at a goal, and settles for the tolerance.</summary>
+    private bool Reaches(double goal, double tolerance)
+    {
+        anderson.Improve(goal);
         if (search.BestError > tolerance && double.IsFinite(search.BestError))
         {
             (newton ??= new NewtonKrylovMethod(search)).Improve(tolerance);
