@@ -53,6 +53,11 @@ internal sealed class AlessandriaChoiModel : Model, ITransitionModel, IPlantMode
 
     public PlantChain Plants(SteadyStates ends) => TradableChain.Of(((SteadyStatePair)ends).Before.Home.Year);
 
+    internal override string? RefusalToOptimize(ParameterValues baseline) => OptimalTariff.Refusal(baseline);
+
+    internal override string? RemarkOnOptimum(Parameter instrument, ParameterValues optimum) =>
+        instrument == Declared.Parameters.Tariff ? OptimalTariff.Remark(optimum) : null;
+
     internal override IEnumerable<BrokenRule> Check(ParameterValues values) => Rules.Check(values);
 
     internal override SteadyStates SolveSteadyStates(Experiment experiment, int threads) =>

@@ -35,6 +35,11 @@ internal sealed class CountryPath
     private readonly EntrySupply tradableSupply;
     private readonly EntrySupply nontradableSupply;
 
+    // A sweep repeats only the work over z that its unknowns have changed. That halves the preconditioner's cost, since
+    // it nudges one unknown of one country at a time.
+    private bool areChoicesStale = true;
+    private bool arePlantsStale = true;
+
     public CountryPath(CountryOrigin origin, CountrySteadyState final, int periods)
     {
         (expected, this.final) = (origin.Expected, final);
@@ -59,7 +64,7 @@ internal sealed class CountryPath
         TensorPrimitives.Lerp(
             end.Plants.NonExporters, expected.Plants.NonExporters, originShare, first.Plants.NonExporters);
         TensorPrimitives.Lerp(end.Plants.Exporters, expected.Plants.Exporters, originShare, first.Plants.Exporters);
-        nontradables.OriginShare = originShare;
+        (nontradables.OriginShare, areChoicesStale) = (originShare, true);
         if (end.Economy.HasCapital)
         {
             first.LogCapitalUsed = double.Lerp(end.LogCapital, expected.LogCapitalUsed, originShare);
@@ -74,11 +79,13 @@ internal sealed class CountryPath
     public void Guess(int index, ReadOnlySpan<double> unknowns, double marketSize, double importsPerExport)
     {
         CountryYear year = years[index], end = final.Year;
+        (double, double, double) before = (year.Profit, year.Reach, wageUtility[index]);
         year.Profit = end.Profit * Math.Exp(unknowns[LogProfit]);
         year.Reach = year.Policy.ExportReach * marketSize;
         year.ImportsPerExport = importsPerExport;
         year.LogWageUtility = end.LogWageUtility + unknowns[LogWageUtility];
         wageUtility[index] = Math.Exp(unknowns[LogWageUtility]);
+        areChoicesStale |= before != (year.Profit, year.Reach, wageUtility[index]);
         if (end.Economy.HasCapital)
         {
             year.LogCapital = end.LogCapital + unknowns[LogCapital];
@@ -89,6 +96,13 @@ internal sealed class CountryPath
     /// <summary>From the last year to the first: tradable plants' values and export choices.</summary>
     public void SweepBackward()
     {
+        arePlantsStale = areChoicesStale;
+        if (!areChoicesStale)
+        {
+            return;
+        }
+
+        areChoicesStale = false;
         values.CopyFrom(final.Values);
         double nextUtility = 1;
         for (int index = years.Length - 1; index >= 0; index--)
@@ -106,17 +120,19 @@ internal sealed class CountryPath
     public void Advance(int index, ReadOnlySpan<double> unknowns)
     {
         CountryYear year = years[index];
-        if (index > 0)
+        if (arePlantsStale && index > 0)
         {
             year.Plants.FollowFrom(years[index - 1], scratch);
         }
 
-        year.Tradables = year.Plants.Total(year.Process, year.Choices);
+        year.Tradables = arePlantsStale ? year.Plants.Total(year.Process, year.Choices) : year.Tradables;
         (year.NontradableFirms, year.NontradableSize) = nontradables.Totals(index);
 
         bool isTied = index >= years.Length - TiedYears && year.Economy.EntryAdjustment < NegligibleAdjustment;
         double cost = year.Policy.EntryCost, adjustment = isTied ? TyingAdjustment : year.Economy.EntryAdjustment;
-        year.TradableEntry = tradableSupply.At(unknowns[TradableEntry], year.Tradables.Firms, cost, adjustment);
+        Entry entry = tradableSupply.At(unknowns[TradableEntry], year.Tradables.Firms, cost, adjustment);
+        arePlantsStale |= entry.Entrants != year.TradableEntry.Entrants;
+        year.TradableEntry = entry;
         year.NontradableEntry = nontradableSupply.At(
             unknowns[NontradableEntry], year.NontradableFirms, cost, adjustment);
 

@@ -40,8 +40,4 @@ internal sealed class Economy(ParameterValues values)
     public bool HasCapital => CapitalShare > 0;
 
     public bool HasEqualCountries { get; } = WorldPolicy.TreatsCountriesAlike(values);
-
-    /// <summary>Whether these are the economy's own parameters.</summary>
-    public bool Has(ParameterValues others) => Parameters.All.All(parameter =>
-        CountryNames.Both.All(country => others[parameter, country] == values[parameter, country]));
 }

@@ -78,7 +78,7 @@ internal sealed class FreeBond(
         Residual gap = new(
             "the present value of net exports",
             Equilibrium.BalanceOfPayments(path[Country.Home][0], path[Country.Foreign][0]),
-            path.InYear(1));
+            "in year 1");
         if (best is null || gap.Size < best.Value.Gap.Size)
         {
             best = (path, outcome, gap);

@@ -5,8 +5,7 @@ namespace Entrepot.Models.AlessandriaChoi;
 /// <summary>The state in which news finds the world: all that was chosen before the year in which it comes.</summary>
 /// <param name="Home">Home's state.</param>
 /// <param name="Foreign">Foreign's; the same object if the countries have been equal all along.</param>
-/// <param name="Elapsed">The years that have passed since the baseline.</param>
-internal sealed record Origin(CountryOrigin Home, CountryOrigin Foreign, int Elapsed)
+internal sealed record Origin(CountryOrigin Home, CountryOrigin Foreign)
 {
     /// <summary>The steady state that the world has not yet left or expected to leave; otherwise null.</summary>
     public WorldSteadyState? Rest { get; private init; }
@@ -15,33 +14,33 @@ internal sealed record Origin(CountryOrigin Home, CountryOrigin Foreign, int Ela
 
     public CountryOrigin this[Country country] => country == Country.Home ? Home : Foreign;
 
-    public static Origin In(WorldSteadyState world, int elapsed = 0)
+    public static Origin In(WorldSteadyState world)
     {
         static CountryOrigin Of(CountrySteadyState country) => new(country.Year, country.Year, country.Nontradables);
 
         CountryOrigin home = Of(world.Home);
-        return new Origin(home, world.Foreign == world.Home ? home : Of(world.Foreign), elapsed) { Rest = world };
+        return new Origin(home, world.Foreign == world.Home ? home : Of(world.Foreign)) { Rest = world };
     }
 
     /// <summary>The state at the start of a year, from 2, of a path that has been solved.</summary>
-    public static Origin On(WorldPath path, int year, int elapsed)
+    public static Origin On(WorldPath path, int year)
     {
         if (path.Origin.Rest is { } rest && path.Origin.StaysAtRestUnder(path.Schedule))
         {
-            return In(rest, elapsed);
+            return In(rest);
         }
 
         CountryOrigin Of(Country country) => new(
             path[country][year - 1], path[country][year - 2], path.Nontradables(country).ElementAt(year - 1));
 
         CountryOrigin home = Of(Country.Home);
-        return new Origin(home, path.HasEqualCountries ? home : Of(Country.Foreign), elapsed);
+        return new Origin(home, path.HasEqualCountries ? home : Of(Country.Foreign));
     }
 
     public bool KeepsCountriesEqualUnder(Schedule schedule) =>
         HasEqualCountries && schedule.Steps.All(WorldPolicy.TreatsCountriesAlike);
 
-    public bool StaysAtRestUnder(Schedule schedule) => Rest is not null && schedule.Steps.All(Rest.Economy.Has);
+    public bool StaysAtRestUnder(Schedule schedule) => Rest is not null && schedule.Steps.All(Rest.Economy.Values.IsSameAs);
 
     /// <summary>Whether anyone lends: there is a bond, something happens, and it sets the countries apart.</summary>
     public bool HasLendingUnder(Schedule schedule) =>

@@ -66,7 +66,11 @@ internal static class Report
             Consumption, Output, Wage, Capital, FirmsTradable, FirmsNontradable,
             TradeShare, ExporterShare, StarterRate, StopperRate, TariffRevenueShare, NetExportsShare, RealExchangeRate,
         ],
-        Paths: [Consumption, Output, FirmsTradable, TradeShare, ExporterShare, NetExportsShare, RealExchangeRate],
+        Paths:
+        [
+            Consumption, Output, FirmsTradable, TradeShare, ExporterShare, TariffRevenueShare, NetExportsShare,
+            RealExchangeRate,
+        ],
         ExampleReform: (Parameters.Tariff, 0));
 
     public static QuantityValues OfSteadyState(WorldSteadyState world) =>

@@ -18,7 +18,7 @@ internal sealed record SolvedPath(WorldPath World) : TransitionPath
     {
         SteadyStatePair ends = (SteadyStatePair)leg.Ends;
         Origin origin = leg.Start is { } start
-            ? Origin.On(((SolvedPath)start.Earlier).World, start.Period, leg.Elapsed)
+            ? Origin.On(((SolvedPath)start.Earlier).World, start.Period)
             : Origin.In(ends.Before);
         double points = ends.Numerics[NumericSettings.GridPoints];
         threads = leg.Periods * points * points > WorthThreads ? threads : 1;
@@ -36,7 +36,7 @@ internal sealed record SolvedPath(WorldPath World) : TransitionPath
             LargestResidual = Residual.Largest([imposed, .. path.Budgets, (moved ?? ends).LargestResidual]),
             Bounds = [.. Report.EntryStops(path)],
             Distribution = PlantDistribution.OfPath(path),
-            Warnings = [.. ends.GridWarningsAlong(path), .. UnsettledAssets(path)],
+            Warnings = [.. ends.GridWarningsAlong(path), .. UnsettledAssets(path, leg.Elapsed + leg.Periods)],
         };
     }
 
@@ -47,7 +47,7 @@ internal sealed record SolvedPath(WorldPath World) : TransitionPath
     }
 
     /// <summary>A finite horizon hides instability: the equations solve, but assets do not go back to zero.</summary>
-    private static IEnumerable<string> UnsettledAssets(WorldPath path)
+    private static IEnumerable<string> UnsettledAssets(WorldPath path, int lastYear)
     {
         double fee = path.Final.Economy.BondFee;
         if (!path.HasLending || fee == 0)
@@ -58,7 +58,7 @@ internal sealed record SolvedPath(WorldPath World) : TransitionPath
         double[] shares = [.. path[Country.Home].Select(year => Math.Abs(year.Assets / year.Spending.Output))];
         if (shares[^1] > Math.Max(NegligibleAssets, SettledShare * shares.Max()))
         {
-            yield return $"Net foreign assets have not gone back to zero: {path.InYear(path.Periods)} they are "
+            yield return $"Net foreign assets have not gone back to zero: in year {lastYear} they are "
                 + $"{Words.Percent(shares[^1], digits: 2)} of GDP. If a longer horizon does not shrink them, the "
                 + "steady "
                 + $"state is unstable with bond_fee = {Words.Exact(fee)} and the path is no equilibrium: raise the "

@@ -122,8 +122,7 @@ internal sealed class WorldPath : INamedPathSystem
         value,
         InYear(period));
 
-    /// <summary>Dates one of this path's years, from 1, by the calendar of the whole transition.</summary>
-    public string InYear(int period) => $"in year {Origin.Elapsed + period}";
+    private static string InYear(int period) => $"in year {period}";
 
     private void SweepCountry(int country, ReadOnlySpan<double> unknowns, Span<double> residuals)
     {
