@@ -106,11 +106,17 @@ internal sealed class ResultView(Result result)
     private IEnumerable<PathRow> Changes(QuantityPaths paths, Country country) =>
         from quantity in Shown(presentation.Paths, country)
         let path = paths.Find(quantity, country)
-        where path?[0] is not (null or 0)
-        select new PathRow(
-            quantity.Key,
-            period => 100 * ((path[period] / path[0]) - 1),
-            result.ChangePercent?.Find(quantity, country));
+        let isSigned = quantity.Is(QuantityTraits.Share | QuantityTraits.AnySign)
+        where path?[0] is not null && (isSigned ? path.Skip(1).Any(value => value != path[1]) : path[0] != 0)
+        select isSigned
+            ? new PathRow(
+                $"{quantity.Key}, pts",
+                period => 100 * (path[period] - path[0]),
+                100 * (result.Reform?.Find(quantity, country) - path[0]))
+            : new PathRow(
+                quantity.Key,
+                period => 100 * ((path[period] / path[0]) - 1),
+                result.ChangePercent?.Find(quantity, country));
 
     private void AddFluctuations()
     {
