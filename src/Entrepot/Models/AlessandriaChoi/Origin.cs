@@ -40,7 +40,8 @@ internal sealed record Origin(CountryOrigin Home, CountryOrigin Foreign)
     public bool KeepsCountriesEqualUnder(Schedule schedule) =>
         HasEqualCountries && schedule.Steps.All(WorldPolicy.TreatsCountriesAlike);
 
-    public bool StaysAtRestUnder(Schedule schedule) => Rest is not null && schedule.Steps.All(Rest.Economy.Values.IsSameAs);
+    public bool StaysAtRestUnder(Schedule schedule) =>
+        Rest is not null && schedule.Steps.All(Rest.Economy.Values.IsSameAs);
 
     /// <summary>Whether anyone lends: there is a bond, something happens, and it sets the countries apart.</summary>
     public bool HasLendingUnder(Schedule schedule) =>
