@@ -10,7 +10,7 @@ public class BondTests
     private const string Bond = "parameters.bond_trading=1";
     private const string OneSidedCut = "reform.tariff_home=0";
 
-    /// <summary>The slopes come from an independent solution.</summary>
+    /// <summary>The slopes come from an independent solution on another grid, to three decimals.</summary>
     [Theory]
     [InlineData("sunk-cost", 0.08, 0.08, -0.025)]
     [InlineData("sunk-cost", 0, 0.08, -0.045)]
@@ -24,7 +24,7 @@ public class BondTests
             FormattableString.Invariant($"reform.tariff_home={home}"),
             FormattableString.Invariant($"reform.tariff_foreign={foreign}"));
 
-        Near.Absolute(slope, FreeBond.Stability(path.Final), 5e-4);
+        Near.Absolute(slope, FreeBond.Stability(path.Final), 1e-3);
     }
 
     [Fact]
@@ -54,7 +54,7 @@ public class BondTests
         1e-6);
 
     [Theory]
-    [InlineData("the steady state is unstable", Bond, "parameters.bond_fee=0.0001", "transition.periods=300")]
+    [InlineData("the steady state is unstable", Bond, "parameters.bond_fee=0.0001", "transition.periods=100")]
     [InlineData("bond_fee has no effect", "parameters.bond_fee=0.01")]
     public void A_fee_that_does_not_do_its_job_is_warned_about(string phrase, params string[] settings) =>
         Assert.Contains(Experiments.Path([OneSidedCut, .. settings]).Warnings, warning =>

@@ -18,7 +18,7 @@ internal static class Experiments
     public static WorldPath Unsolved(int periods, params string[] settings)
     {
         (WorldSteadyState before, WorldSteadyState after) = SteadyStatePair.Solve(WithPath(settings).Experiment);
-        WorldPath path = new(Origin.In(before), new([after.Economy.Values]), after, periods);
+        WorldPath path = new(WorldOrigin.In(before), new([after.Economy.Values]), after, periods);
         path.Disturb(1);
         return path;
     }

@@ -72,11 +72,12 @@ public class PolicyTests
         Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-8);
         QuantityPaths paths = result.Transition!;
         double Level(Quantity share, int year, Country country = Country.Home) =>
-            (paths[share, country][year] * paths[Output, country][year])!.Value;
+            (paths[share, country][year] * paths[Quantities.Output, country][year])!.Value;
         Assert.All(Enumerable.Range(0, 150), year =>
         {
             double surplus = Level(NetExportsShare, year), price = paths[RealExchangeRate][year]!.Value;
-            Near.Absolute(surplus, paths[Output][year] - paths[Consumption][year] - paths[Investment][year], 1e-8);
+            Near.Absolute(
+                surplus, paths[Quantities.Output][year] - paths[Consumption][year] - paths[Investment][year], 1e-8);
             Near.Absolute(-surplus, price * Level(NetExportsShare, year, Country.Foreign), 1e-12);
             Near.Absolute(
                 -Level(NetForeignAssetsShare, year),
@@ -107,11 +108,13 @@ public class PolicyTests
         QuantityPaths news = Solve(closure, Reform + "[[surprise]]\nperiod = 3\ntariff_foreign = 0.4").Transition!;
 
         static double Assets(QuantityPaths paths, int year) =>
-            (paths[NetForeignAssetsShare][year] * paths[Output][year])!.Value;
+            (paths[NetForeignAssetsShare][year] * paths[Quantities.Output][year])!.Value;
         double growth = (expected[Consumption][3] / expected[Consumption][2])!.Value;
         double interest = (1 + (fee * expected[NetForeignAssetsShare][2]!.Value)) * growth * growth / 0.96;
         Near.Relative(
-            interest * Assets(expected, 2), Assets(news, 3) - (news[NetExportsShare][3] * news[Output][3]), 1e-6);
+            interest * Assets(expected, 2),
+            Assets(news, 3) - (news[NetExportsShare][3] * news[Quantities.Output][3]),
+            1e-6);
     }
 
     [Fact]

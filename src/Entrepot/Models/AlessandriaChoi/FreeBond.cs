@@ -10,7 +10,12 @@ namespace Entrepot.Models.AlessandriaChoi;
 /// search is for the surplus whose path asks for just the assets that home starts with.
 /// </remarks>
 internal sealed class FreeBond(
-    Origin origin, Schedule schedule, WorldSteadyState balanced, int periods, ParameterValues numerics, int threads)
+    WorldOrigin origin,
+    Schedule schedule,
+    WorldSteadyState balanced,
+    int periods,
+    ParameterValues numerics,
+    int threads)
 {
     private const double Nudge = 1e-4;
     private const double LongestFirstStep = 0.1;

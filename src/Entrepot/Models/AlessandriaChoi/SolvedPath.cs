@@ -17,9 +17,9 @@ internal sealed record SolvedPath(WorldPath World) : TransitionPath
     public static SolvedPath Solve(Leg leg, int threads)
     {
         SteadyStatePair ends = (SteadyStatePair)leg.Ends;
-        Origin origin = leg.Start is { } start
-            ? Origin.On(((SolvedPath)start.Earlier).World, start.Period)
-            : Origin.In(ends.Before);
+        WorldOrigin origin = leg.Start is { } start
+            ? WorldOrigin.On(((SolvedPath)start.Earlier).World, start.Period)
+            : WorldOrigin.In(ends.Before);
         double points = ends.Numerics[NumericSettings.GridPoints];
         threads = leg.Periods * points * points > WorthThreads ? threads : 1;
 
@@ -42,8 +42,17 @@ internal sealed record SolvedPath(WorldPath World) : TransitionPath
 
     private static (WorldPath, Residual, int) SolveToKnownEnd(WorldPath path, ParameterValues numerics, int threads)
     {
-        (Residual imposed, int iterations) = path.Solve(numerics, threads);
-        return (path, imposed, iterations);
+        try
+        {
+            (Residual imposed, int iterations) = path.Solve(numerics, threads);
+            return (path, imposed, iterations);
+        }
+        catch (SolverException failure) when (path.HasLending && FreeBond.Stability(path.Final) <= 0)
+        {
+            throw new SolverException(
+                $"{failure.Message}\nA free bond is unstable in this economy, and bond_fee = "
+                + $"{Words.Exact(path.Final.Economy.BondFee)} may be too small to cure that. Try a larger fee.");
+        }
     }
 
     /// <summary>A finite horizon hides instability: the equations solve, but assets do not go back to zero.</summary>

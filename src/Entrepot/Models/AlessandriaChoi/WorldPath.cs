@@ -21,7 +21,7 @@ internal sealed class WorldPath : INamedPathSystem
     /// </summary>
     private readonly double[] usualLogMarketSize;
 
-    public WorldPath(Origin origin, Schedule schedule, WorldSteadyState final, int periods)
+    public WorldPath(WorldOrigin origin, Schedule schedule, WorldSteadyState final, int periods)
     {
         (Origin, Schedule, Final, Periods) = (origin, schedule, final, periods);
         CountryPath home = new(origin.Home, final.Home, periods);
@@ -36,7 +36,7 @@ internal sealed class WorldPath : INamedPathSystem
         Width = HasEqualCountries ? perCountry : (2 * perCountry) + (HasLending ? 2 : 1);
     }
 
-    public Origin Origin { get; }
+    public WorldOrigin Origin { get; }
 
     public Schedule Schedule { get; }
 
