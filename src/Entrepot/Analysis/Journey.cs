@@ -11,17 +11,20 @@ internal static class Journey
     /// <summary>The steady states that are expected after each announcement, all with the same numerics.</summary>
     public static SteadyStates[] SolveEnds(Scenario scenario, int threads)
     {
-        SteadyStates[] With(ParameterValues numerics) =>
-            [
-                .. scenario.Plans.Select(plan =>
-                    scenario.Model.SolveSteadyStates(
-                        scenario.Experiment with
-                        {
-                            Reform = plan.Schedule.Final,
-                            Numerics = numerics,
-                        },
-                        threads)),
-            ];
+        SteadyStates[] With(ParameterValues numerics) => [.. scenario.Plans.Select(plan => Solve(plan, numerics))];
+
+        SteadyStates Solve(Plan plan, ParameterValues numerics)
+        {
+            try
+            {
+                Experiment expected = scenario.Experiment with { Reform = plan.Schedule.Final, Numerics = numerics };
+                return scenario.Model.SolveSteadyStates(expected, threads);
+            }
+            catch (NoEquilibriumException failure) when (plan.Period > 1)
+            {
+                throw new NoEquilibriumException($"With the surprise in period {plan.Period}:\n{failure.Message}");
+            }
+        }
 
         if (scenario.Plans.Count < 2)
         {

@@ -62,7 +62,10 @@ internal static class Report
             LargeFirmSuccess, TailSlope, RealExchangeRate,
         ],
         Paths: [Consumption, Output, Productivity, Entrants, Firms, TradeShare],
-        ExampleReform: (Parameters.Iceberg, 1.435));
+        ExampleReform: (Parameters.Iceberg, 1.435))
+    {
+        Openness = ImportShare,
+    };
 
     public static QuantityValues OfSteadyState(WorldSteadyState world) => new(All, (quantity, country) =>
         quantity.IsPerCountry ? OfCountry[quantity](world[country]) : OfWorld[quantity](world));

@@ -72,6 +72,7 @@ internal static class Report
         [],
         (Parameters.Iceberg, 1.65))
     {
+        Openness = ImportShare,
         PresetReforms =
         {
             [Presets.Symmetric.Name] = (Parameters.Iceberg, 1.1),
