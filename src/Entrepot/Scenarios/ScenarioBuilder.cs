@@ -38,7 +38,7 @@ public sealed class ScenarioBuilder(Model model)
         Set(Block.Reform, parameter, value, country);
 
     /// <summary>Announces a parameter's path in period 1, in one country or by default in both.</summary>
-    public ScenarioBuilder WithReform(Parameter parameter, PolicyPath path, Country? country = null)
+    public ScenarioBuilder WithReformPath(Parameter parameter, PolicyPath path, Country? country = null)
     {
         ArgumentNullException.ThrowIfNull(path);
         return Set(Block.Reform, parameter, value: null, country, path);

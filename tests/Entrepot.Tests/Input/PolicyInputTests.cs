@@ -51,7 +51,7 @@ public class PolicyInputTests
             ScenarioFile.Parse(
                 Reform + "tariff = { to = 0.2, over = 3 }\n[[surprise]]\nperiod = 5\ntariff_home = [0.1, 0]"));
         Scenario built = new ScenarioBuilder(Catalog.AlessandriaChoi)
-            .WithReform(Parameters.Tariff, PolicyPath.To(0.2, over: 3))
+            .WithReformPath(Parameters.Tariff, PolicyPath.To(0.2, over: 3))
             .WithSurprise(5, Parameters.Tariff, PolicyPath.Of(0.1, 0), Country.Home)
             .Build();
         string[] texts =
