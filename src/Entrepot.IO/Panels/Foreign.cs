@@ -16,8 +16,9 @@ internal static class Foreign
         catch (Exception failure) when (failure is not (PanelException or OutOfMemoryException))
         {
             throw new PanelException(
-                $"The {format} file, which ends at byte {stream.Length}, is cut off, damaged or locked by a password: "
-                + $"{Words.Printable(failure.Message).TrimEnd('.')}. Save or copy it again, or export it as CSV.");
+                $"The {format} file, which ends at byte {stream.Length}, cannot be read "
+                + $"({Words.Printable(failure.Message).TrimEnd('.')}). It is cut off, damaged, locked by a password, "
+                + "or stored in a way that Entrepot does not know. Save or copy it again, or export it as CSV.");
         }
     }
 }
