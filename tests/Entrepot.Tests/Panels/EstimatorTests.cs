@@ -16,7 +16,7 @@ public class EstimatorTests
         PanelEstimates[] all =
         [
             .. Enumerable.Range(100, Draws)
-                .Select(seed => Fit(Industry.Simulate(seed), new() { YearEffects = yearEffects })),
+                .Select(seed => Fit(Industry.Simulate(seed, plants: 2000), new() { YearEffects = yearEffects })),
         ];
         double[] truths = yearEffects
             ? [Industry.ReturnsToLabor, Industry.Persistence, Industry.ShockSd, Industry.Premium]
