@@ -68,10 +68,9 @@ internal sealed record SolvedPath(WorldPath World) : TransitionPath
         if (shares[^1] > Math.Max(NegligibleAssets, SettledShare * shares.Max()))
         {
             yield return $"Net foreign assets have not gone back to zero: in year {lastYear} they are "
-                + $"{Words.Percent(shares[^1], digits: 2)} of GDP. If a longer horizon does not shrink them, the "
-                + "steady "
-                + $"state is unstable with bond_fee = {Words.Exact(fee)} and the path is no equilibrium: raise the "
-                + "fee.";
+                + $"{Words.Percent(shares[^1], digits: 2)} of GDP. If a longer horizon does not shrink them, "
+                + $"the steady state is unstable with bond_fee = {Words.Exact(fee)} and the path is no equilibrium: "
+                + "raise the fee.";
         }
     }
 }

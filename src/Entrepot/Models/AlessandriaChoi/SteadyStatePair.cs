@@ -58,14 +58,20 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
     }
 
     /// <summary>The same pair with the final steady state that a path has led to.</summary>
-    public SteadyStatePair EndingIn(WorldSteadyState final) => this with
+    public SteadyStatePair EndingIn(WorldSteadyState final)
     {
-        After = final,
-        LargestResidual = Residual.Largest([LargestResidual, final.LargestResidual]),
-        Reform = ImportResponse.AddTo(Report.OfSteadyState(final), Baseline),
-        Distribution = PlantDistribution.OfSteadyState(Before, Stage.Baseline)
-            .Concat(PlantDistribution.OfSteadyState(final, Stage.Reform)),
-    };
+        CountryYear[] years = [final.Home.Year, final.Foreign.Year];
+        return this with
+        {
+            After = final,
+            LargestResidual = Residual.Largest([LargestResidual, final.LargestResidual]),
+            Reform = ImportResponse.AddTo(Report.OfSteadyState(final), Baseline),
+            EdgeMass = Math.Max(EdgeMass ?? 0, TopEdge(years)),
+            Warnings = [.. Warnings, .. new[] { LaterEdgeWarning(years) }.OfType<string>()],
+            Distribution = PlantDistribution.OfSteadyState(Before, Stage.Baseline)
+                .Concat(PlantDistribution.OfSteadyState(final, Stage.Reform)),
+        };
+    }
 
     /// <summary>The grid is chosen for the two ends, and a passing policy can ask for more of it.</summary>
     public IEnumerable<string> GridWarningsAlong(WorldPath path)
@@ -76,17 +82,21 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
         }
 
         ParameterValues dearest = path.Schedule.Steps.MaxBy(step => step[Parameters.ExportStartupCost])!;
-        double top = CountryNames.Both.SelectMany(country => path[country].Take(path.Schedule.Length))
-            .Max(year => new PlantStatistics(year).EdgeMass().Top);
         string?[] warnings =
         [
             new ProductivityGrid(new Experiment(Before.Economy.Values, dearest, Numerics)).CoarsenessWarning,
-            EdgeMass > WarnAbove
-                ? null
-                : EdgeWarning(top, "one year's exports lie at its top", NumericSettings.SdAbove),
+            LaterEdgeWarning(CountryNames.Both.SelectMany(country => path[country].Take(path.Schedule.Length))),
         ];
         return warnings.OfType<string>().Except(Warnings);
     }
+
+    /// <summary>A warning about years that had no say in the grid, unless the ends have given one already.</summary>
+    private string? LaterEdgeWarning(IEnumerable<CountryYear> years) => EdgeMass > WarnAbove
+        ? null
+        : EdgeWarning(TopEdge(years), "some years' exports lie at its top", NumericSettings.SdAbove);
+
+    private static double TopEdge(IEnumerable<CountryYear> years) =>
+        years.Max(year => new PlantStatistics(year).EdgeMass().Top);
 
     private static string? IdleFeeWarning(Economy economy) => economy is { HasBond: false, BondFee: > 0 }
         ? "bond_fee has no effect while trade balances every year. Set bond_trading = 1 to let the countries lend."
