@@ -1,4 +1,5 @@
-using System.Numerics.Tensors;
+using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Entrepot.Numerics;
 
@@ -15,8 +16,28 @@ internal static class Sizes
     /// <summary>The largest absolute value; infinite if any is not a number, so that it fails every test.</summary>
     public static double LargestOf(ReadOnlySpan<double> values)
     {
-        double largest = values.IsEmpty ? 0 : Math.Abs(TensorPrimitives.MaxMagnitude(values));
-        return double.IsNaN(largest) ? double.PositiveInfinity : largest;
+        // Without their signs, the bits of doubles are in the order of their sizes, with NaN above infinity.
+        ReadOnlySpan<long> bits = MemoryMarshal.Cast<double, long>(values);
+        ReadOnlySpan<Vector<long>> vectors = MemoryMarshal.Cast<long, Vector<long>>(bits);
+        Vector<long> lanes = default;
+        foreach (Vector<long> vector in vectors)
+        {
+            lanes = Vector.Max(lanes, vector & Vector.Create(long.MaxValue));
+        }
+
+        long largest = 0;
+        for (int lane = 0; lane < Vector<long>.Count; lane++)
+        {
+            largest = Math.Max(largest, lanes[lane]);
+        }
+
+        foreach (long rest in bits[(vectors.Length * Vector<long>.Count)..])
+        {
+            largest = Math.Max(largest, rest & long.MaxValue);
+        }
+
+        return BitConverter.Int64BitsToDouble(
+            Math.Min(largest, BitConverter.DoubleToInt64Bits(double.PositiveInfinity)));
     }
 
     /// <summary>The error at which to stop. One within the tolerance will do if this cannot be reached.</summary>

@@ -129,6 +129,18 @@ public class KernelTests
     }
 
     [Fact]
+    public void The_largest_size_equals_a_plain_loop_and_is_infinite_for_what_is_not_a_number()
+    {
+        for (int length = 1; length < 20; length++)
+        {
+            double[] values = Draw(length);
+            Assert.Equal(values.Max(Math.Abs), Sizes.LargestOf(values));
+            values[random.Next(length)] = double.NaN;
+            Assert.Equal(double.PositiveInfinity, Sizes.LargestOf(values));
+        }
+    }
+
+    [Fact]
     public void Normal_weights_on_a_coarse_grid_give_the_exact_lognormal_mean()
     {
         EvenGrid grid = new(First: -3, Step: 0.2, Points: 36);

@@ -50,10 +50,12 @@ internal static class Declarations
         HashSet<string> reported = [];
         foreach (Output output in shape.Outputs)
         {
-            if (output is { Kind: OutputKind.Quantity, Quantity: { } quantity }
-                && !(
-                    reported.Add(quantity.KeyFor(output.Country ?? Country.Home)) && model.Quantities.Contains(quantity)
-                ))
+            if (output is not { Kind: OutputKind.Quantity, Quantity: { } quantity })
+            {
+                continue;
+            }
+
+            if (!reported.Add(quantity.KeyFor(output.Country ?? Country.Home)) || !model.Quantities.Contains(quantity))
             {
                 Require(false, model, $"must list {quantity} in Quantities, and report it once for a country");
             }

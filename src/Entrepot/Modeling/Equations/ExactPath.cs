@@ -54,14 +54,14 @@ internal sealed class ExactPath : IStackedSystem
     public TransitionPath Solve(IReadOnlyList<Quantity> quantities, ParameterValues numerics, string periodName)
     {
         SystemShape shape = equations.Shape;
-        PathOutcome outcome = StackedNewton.Solve(
-            this, numerics[NumericSettings.Tolerance], (int)numerics[NumericSettings.MaxIterations]);
+        StackedNewton newton = new(this, (int)numerics[NumericSettings.MaxIterations]);
+        PathOutcome outcome = newton.Solve(numerics[NumericSettings.Tolerance]);
         Residual imposed = shape
             .Equations[outcome.WorstEquation]
             .Residual(outcome.WorstResidual, When(outcome.WorstPeriod));
         outcome.ThrowIfFailed(imposed, numerics);
 
-        double[][] outputs = Report();
+        ArraySegment<double>[] outputs = Report(newton.Workspace);
         return new Travelled(levels, Stride)
         {
             Paths = new QuantityPaths(quantities, Periods, PathOf),
@@ -142,16 +142,26 @@ internal sealed class ExactPath : IStackedSystem
         }
     }
 
-    private double[][] Report()
+    /// <param name="spare">Memory that is done with. Fresh pages would cost more than the arithmetic.</param>
+    private ArraySegment<double>[] Report(double[][] spare)
     {
         Batch[] found = equations.Batch.Outputs;
-        double[][] outputs = Array.ConvertAll(found, _ => new double[Stride]);
+        var outputs = new ArraySegment<double>[found.Length];
+        for (int index = 0; index < outputs.Length; index++)
+        {
+            (int array, int row) = Math.DivRem(index, Links.Width);
+            outputs[index] =
+                array < spare.Length
+                    ? new(spare[array], row * Stride, Stride)
+                    : new ArraySegment<double>(new double[Stride]);
+        }
+
         for (int period = 1; period <= Periods; period += Batch.Count)
         {
             equations.Evaluate(levels, Stride, period, isReporting: true);
             for (int index = 0; index < found.Length; index++)
             {
-                found[index].Store(outputs[index], period);
+                found[index].Store(outputs[index].Array!, outputs[index].Offset + period);
             }
         }
 

@@ -14,6 +14,9 @@ internal sealed class BlockFactors
     /// <summary>Blocks this close are as good as each other for a Newton step.</summary>
     private const double Same = 1e-4;
 
+    /// <summary>Blocks this close will do near the horizon, where little is left to solve.</summary>
+    private const double Similar = 5e-3;
+
     private readonly IStackedSystem system;
     private readonly Links links;
     private readonly int height;
@@ -33,14 +36,21 @@ internal sealed class BlockFactors
         atRest[^1] = NewBlock();
 
         system.Differentiate(system.Periods + 1, jacobian);
-        bool hasSettled = false;
-        for (int period = system.Periods; period >= 1; period--)
+        int period = system.Periods;
+        do
         {
-            double[] next = atRest[period + 1];
-            atRest[period] = hasSettled ? next : Eliminate(next, NewBlock());
-            hasSettled = hasSettled || AreSame(atRest[period], next);
+            atRest[period] = Eliminate(atRest[period + 1], NewBlock());
+        }
+        while (--period >= 1 && !AreClose(atRest[period + 1], atRest[period + 2], Similar));
+
+        // All earlier periods share the limit of the recursion, which is found without keeping the blocks on the way.
+        (double[] limit, double[] last) = ([.. atRest[period + 1]], NewBlock());
+        for (int steps = 0; steps < period && !AreClose(limit, last, Same); steps++)
+        {
+            (limit, last) = (Eliminate(limit, last), limit);
         }
 
+        Array.Fill(atRest, limit, 1, period);
         current = [.. atRest];
     }
 
@@ -95,11 +105,11 @@ internal sealed class BlockFactors
         }
     }
 
-    private static bool AreSame(double[] block, double[] other)
+    private static bool AreClose(double[] block, double[] other, double distance)
     {
         for (int index = 0; index < block.Length; index++)
         {
-            if (!(Math.Abs(block[index] - other[index]) <= Same * (1 + Math.Abs(block[index]))))
+            if (!(Math.Abs(block[index] - other[index]) <= distance * (1 + Math.Abs(block[index]))))
             {
                 return false;
             }

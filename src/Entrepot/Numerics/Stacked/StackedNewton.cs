@@ -30,26 +30,28 @@ internal sealed class StackedNewton
     private double[]? solved;
     private int evaluations;
 
-    private StackedNewton(IStackedSystem system, int budget)
+    /// <param name="system">The equations.</param>
+    /// <param name="budget">The most evaluations of them.</param>
+    public StackedNewton(IStackedSystem system, int budget)
     {
         (this.system, this.budget, factors) = (system, budget, new BlockFactors(system));
         int length = system.Links.Width * system.Stride;
         (unknowns, residuals, step) = (new double[length], new double[length], new double[length]);
     }
 
+    /// <summary>Arrays as long as the unknowns, which are free for other uses once the system is solved.</summary>
+    public double[][] Workspace => [unknowns, residuals, step];
+
     private bool IsExhausted => evaluations >= budget;
 
-    /// <param name="system">The equations. If they are solved, they are left evaluated at the solution.</param>
+    /// <summary>Solves the system, and leaves it evaluated at the solution.</summary>
     /// <param name="tolerance">The largest residual that counts as solved.</param>
-    /// <param name="maxEvaluations">The budget.</param>
-    public static PathOutcome Solve(IStackedSystem system, double tolerance, int maxEvaluations)
+    public PathOutcome Solve(double tolerance)
     {
-        StackedNewton newton = new(system, maxEvaluations);
-        double progress = Continuation.Walk(newton.Solves, tolerance, () => newton.IsExhausted);
-        int worst = TensorPrimitives.IndexOfMaxMagnitude<double>(newton.residuals);
+        double progress = Continuation.Walk(Solves, tolerance, () => IsExhausted);
+        int worst = TensorPrimitives.IndexOfMaxMagnitude<double>(residuals);
         (int equation, int period) = Math.DivRem(worst, system.Stride);
-        return new PathOutcome(
-            newton.unknowns, progress, newton.evaluations, equation, period, newton.residuals[worst]);
+        return new PathOutcome(unknowns, progress, evaluations, equation, period, residuals[worst]);
     }
 
     private bool Solves(double share, double tolerance)
