@@ -1,3 +1,4 @@
 using Entrepot.Cli;
 
+HugePages.Request();
 return CommandLine.Run(args);
