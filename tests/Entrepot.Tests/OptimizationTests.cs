@@ -56,7 +56,7 @@ public class OptimizationTests
     }
 
     [Theory]
-    [InlineData("best-response", 1.2 + (0.1 * 0.1), 0.1)]
+    [InlineData("best-response", 1.2 + (0.1 * 0.5), 0.5)]
     [InlineData("nash", 1.2 / 0.9, 1.2 / 0.9)]
     public void A_far_peak_beats_a_near_one_in_a_model_that_the_search_has_never_seen(
         string game, double home, double foreign)
@@ -83,7 +83,7 @@ public class OptimizationTests
 
         public override IReadOnlyList<Parameter> Parameters => [Tariff, Taste];
 
-        public override IReadOnlyList<Preset> Presets { get; } = [new("only", "", (Tariff, 0.1), (Taste, 0.5))];
+        public override IReadOnlyList<Preset> Presets { get; } = [new("only", "", (Tariff, 0.5), (Taste, 0.5))];
 
         public override IReadOnlyList<Quantity> Quantities => [Level];
 
@@ -103,9 +103,9 @@ public class OptimizationTests
                 period.Impose("nothing moves", T.Log(period[one]));
                 foreach (Country country in CountryNames.Both)
                 {
-                    double Peak(double place) => Math.Exp(-30 * Math.Pow(values[Tariff, country] - place, 2));
+                    double Peak(double place) => Math.Exp(-60 * Math.Pow(values[Tariff, country] - place, 2));
                     period.Report(
-                        Level, 1 + Peak(0.1) + (1.1 * Peak(1.2 + (0.1 * values[Tariff, country.Partner()]))), country);
+                        Level, 1 + Peak(0.5) + (1.1 * Peak(1.2 + (0.1 * values[Tariff, country.Partner()]))), country);
                 }
             }
         }

@@ -41,7 +41,8 @@ internal static class SimulateCommand
             {
                 (IEnumerable<SimulatedPlant> panel, IReadOnlyList<string> doubts) =
                     Simulator.Run(scenario, count, length, parsed.GetValue(seed) ?? 1, parsed.GetValue(input.Threads));
-                return (SimulatedCsv.Save(panel, path), doubts);
+                long saved = SimulatedCsv.Save(panel, path);
+                return (saved, saved > 0 ? doubts : [.. doubts, "The panel is empty. Lower min_employment."]);
             });
             terminal.Write(
                 parsed.GetValue(json)

@@ -105,18 +105,14 @@ internal sealed class PanelTargets(TableNode table, ScenarioDraft scenario, Cali
         }
     }
 
-    /// <summary>
-    /// The model's counterpart of a moment: its own result, unless the survey misses plants or it has none.
-    /// </summary>
+    /// <summary>The model's counterpart of a moment; null if it has none.</summary>
     private string? TargetFor(TextNode moment)
     {
         (Model model, string key) = (scenario.Model, moment.Value);
         bool isCensored = Setting(Survey.MinEmployment)?.Value > 0;
 
-        // A model that does not follow its plants from year to year has its rates per period, not per year.
-        string? Counterpart(string name) =>
-            !isCensored && model.Quantities.Any(known => known.Key == name)
-                && (model is IPlantModel || !name.EndsWith("_rate", StringComparison.Ordinal)) ? name
+        // A result of the same name may be another thing, so only those that the model vouches for stand in.
+        string? Counterpart(string name) => !isCensored && model.AsInPanels.Any(known => known.Key == name) ? name
             : model is IPlantModel && Survey.Section.Quantities.Any(known => known.Key == name)
                 ? $"{Survey.Section.Key}.{name}"
             : null;

@@ -17,6 +17,8 @@ internal static class SimulatedCsv
         string? problem =
             path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path)
                 ? "it is not a file's name"
+            : Path.GetExtension(path).ToLowerInvariant() is ".dta" or ".xlsx" or ".xls" or ".parquet" or ".gz" or ".zip"
+                ? "the panel is written as CSV. End the name in .csv"
             : File.Exists(path) && new FileInfo(path).Length > 0
                 ? "a file of that name exists, and would be lost. Remove it"
             : null;

@@ -69,11 +69,14 @@ public static class Solver
             from part in scenario.Model.Explain(ends, transition?.EquivalentGain(Country.Home))
             select KeyValuePair.Create(part.Section.Key, part.Values));
 
+        List<string> notes = [.. ends.Notes, .. transition?.Notes ?? []];
         if (
             scenario.Model is IPlantModel model
-            && scenario.Experiment.Blocks.TryGetValue(Survey.Block, out ParameterValues? survey))
+            && scenario.Experiment.Blocks.GetValueOrDefault(Survey.Block) is { } survey)
         {
-            sections.Add(Survey.Section.Key, SurveyMoments.Of(model.Plants(ends), survey));
+            PlantChain plants = model.Plants(ends);
+            sections.Add(Survey.Section.Key, SurveyMoments.Of(plants, survey));
+            notes.AddRange(Survey.NotesOnScale(plants, survey));
         }
 
         return new Result(scenario.Settled(ends.Numerics, path?.Paths.Periods), ends, diagnostics)
@@ -91,7 +94,7 @@ public static class Solver
                 .. transition?.Warnings ?? [],
                 .. cycles?.Warnings ?? [],
             ],
-            Notes = [.. ends.Notes, .. transition?.Notes ?? []],
+            Notes = notes,
             Bounds = new OrderedDictionary<string, IReadOnlyList<int>>(
                 from bound in path?.Bounds ?? []
                 select KeyValuePair.Create(bound.Quantity.KeyFor(bound.Country), bound.Periods)),

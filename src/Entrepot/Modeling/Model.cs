@@ -38,6 +38,9 @@ public abstract class Model
     /// </summary>
     internal virtual double SlopeStep => 1e-3;
 
+    /// <summary>The baseline's quantities that mean exactly what a panel's moment of the same name does.</summary>
+    internal virtual IReadOnlyList<Quantity> AsInPanels => [];
+
     /// <summary>Its own blocks, and those that follow from what it can do.</summary>
     internal IReadOnlyList<Block> OptionalBlocks => this is IPlantModel ? [.. OwnBlocks, Survey.Block] : OwnBlocks;
 

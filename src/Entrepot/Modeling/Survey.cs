@@ -56,6 +56,18 @@ public static class Survey
             ExporterSizePremium, ExporterRevenuePremium, ExportIntensity, ExportRevenueShare,
         ]);
 
+    /// <summary>With a threshold the scale moves every result, so a user who gave none must hear of it.</summary>
+    internal static IEnumerable<string> NotesOnScale(PlantChain plants, ParameterValues settings) =>
+        settings[MinEmployment] > 0 && !settings.Has(MeanPlantSize)
+            ?
+            [
+                $"The survey takes the mean plant, seen or not, to have "
+                + $"{Words.Rounded(plants.WorkersPerUnit * plants.MeanEmployment)} "
+                    + "workers. That scale is the model's default, not an estimate, and the results depend on it: set "
+                    + "mean_plant_size.",
+            ]
+            : [];
+
     /// <summary>The workers in a unit of the model's labor.</summary>
     internal static double WorkersPerUnit(PlantChain plants, ParameterValues? settings) =>
         settings?.Find(MeanPlantSize) / plants.MeanEmployment ?? plants.WorkersPerUnit;

@@ -87,6 +87,7 @@ internal sealed class CalibrationChecker(CalibrationDraft draft, Scenario scenar
             : draft.Targets.Take(position).Any(earlier => ResultKeys.PathOf(earlier.Key) == path)
                 ? "is given twice. Keep one."
             : !double.IsFinite(value ?? 0) ? "must be a finite number."
+            : known.IsShare && value <= 0 ? "must be above 0, which a share only nears without end."
             : known.IsShare && value > 1.5
                 ? $"is a fraction: {Words.Exact(value.Value)}% is {Words.Rounded(value.Value / 100, 12)}."
             : null;
@@ -132,13 +133,14 @@ internal sealed class CalibrationChecker(CalibrationDraft draft, Scenario scenar
             Matrix<double> matrix = CreateMatrix.Dense(size, size, (row, column) =>
                 draft.Covariance[row].Row[column] / scales[row] / scales[column]);
             Require(
-                (matrix - matrix.Transpose()).InfinityNorm() < 1e-6 && matrix.InfinityNorm() < 2 * size
+                matrix.Diagonal().All(variance => variance >= 0)
+                    && (matrix - matrix.Transpose()).InfinityNorm() < 1e-6
+                    && matrix.InfinityNorm() < 2 * size
                     && matrix.Evd(Symmetricity.Symmetric).EigenValues.All(root => root.Real > -1e-6),
                 draft.Covariance[0].Origin,
                 () =>
                     "the covariance must be symmetric and positive semidefinite. Its columns are in the order of its "
-                    + "rows."
-            );
+                    + "rows.");
         }
     }
 

@@ -38,6 +38,9 @@ internal sealed record Optimization(Parameter Instrument, Game Game, Objective O
 /// <summary>An <c>[optimize]</c> block as a user gave it.</summary>
 internal sealed record OptimizationDraft(Origin Origin)
 {
+    /// <summary>The widest search, as a multiple of the instrument's size. A rate has size one.</summary>
+    private const double WidestRange = 5;
+
     public (string Key, Origin Origin)? Instrument { get; init; }
 
     public Game Game { get; init; }
@@ -77,6 +80,22 @@ internal sealed record OptimizationDraft(Origin Origin)
                 && !(ends is [var low, var high] && low < high && ends.All(instrument.Range.Contains)),
             bounded,
             $"bounds must be [lowest, highest]: two rising values of {key}, each {instrument?.Range.InWords()}.");
+        if (instrument is not null && ends is [var least, var most] && mistakes.Count == before)
+        {
+            double widest =
+                WidestRange
+                * (
+                    instrument.IsRate
+                        ? 1
+                        : Math.Max(Math.Abs(baseline[instrument]), Math.Min(Math.Abs(least), Math.Abs(most))));
+            Refuse(
+                widest > 0 && most - least > widest,
+                bounded,
+                $"bounds may be at most {Words.Rounded(widest)} apart, or the search could step over the best {key}. "
+                + $"{instrument.Advice}".TrimEnd()
+            );
+        }
+
         string? refusal = model.RefusalToOptimize(baseline);
         Refuse(refusal is not null, Origin, refusal ?? "");
         return mistakes.Count == before ? new Optimization(instrument!, Game, Objective, ends[0], ends[1]) : null;

@@ -96,8 +96,7 @@ public class CalibrationTests
                 ScenarioFile.Parse(
                     Plants
                         + "[reform]\niceberg_home = 1.451\n[calibrate]\nparameters = ['iceberg']\ntargets = "
-                        + "{ export_intensity = 0.2 }"
-                ))
+                        + "{ export_intensity = 0.2 }"))
             .Scenario;
         double iceberg = Math.Pow(0.25 * Math.Pow(1.08, 5), -0.25);
 
@@ -174,6 +173,14 @@ public class CalibrationTests
     [InlineData("parameters = ['iceberg']\nfirms = 2", "It belongs under [calibrate.targets]")]
     [InlineData("parameters = ['iceberg']\ntargets.firms = 2\ncovariance.firms = [-1]", "positive semidefinite")]
     [InlineData("parameters = ['iceberg']\ntargets.firms = 2\nweights.firm = 1", "\"firm\" is not a target")]
+    [InlineData("parameters = ['iceberg']\ntargets.firms = 2\ncovariance.firms = [-1e-310]", "positive semidefinite")]
+    [InlineData(
+        "parameters = ['iceberg']\ntargets.trade_share = 0.04\ncovariance.trade_share = [1e308]",
+        "too large to compute")]
+    [InlineData("parameters = ['iceberg']\ntargets.trade_share = 0", "must be above 0")]
+    [InlineData(
+        "parameters = ['iceberg']\ntargets.trade_share = 0.2\n[reform]\niceberg = { times = 0.8 }",
+        "from there the reform breaks a rule")]
     public void A_calibration_with_no_answer_says_why(string block, string phrase) =>
         Command.Solve(Plants + "[calibrate]\n" + block).AssertFails(2, phrase);
 }

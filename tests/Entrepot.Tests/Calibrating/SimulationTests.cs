@@ -22,29 +22,48 @@ public sealed class SimulationTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [InlineData(
-        Plants,
-        1e-9,
-        "exit_rate",
-        "exporter_share",
-        "starter_rate",
-        "stopper_rate",
-        "exporter_size_premium",
-        "exit_labor_share",
-        "entrant_labor_share",
-        "export_intensity")]
-    [InlineData(Plants + "preset = 'no-cost'\n", 1e-9, "exit_rate", "exporter_share", "entrant_labor_share")]
-    [InlineData(
-        Firms, 2e-3, "exit_rate", "exporter_share", "export_intensity", "job_turnover", "job_turnover_continuing")]
-    [InlineData(Innovators + "[parameters]\nperiods_per_year = 1\n", 1e-5, "exit_rate", "exporter_share")]
-    public void A_survey_that_sees_every_plant_gives_the_models_own_results(
-        string scenario, double tolerance, params string[] keys)
+    [InlineData(Plants, 1e-9)]
+    [InlineData(Plants + "preset = 'no-cost'\n", 1e-9)]
+    [InlineData(Firms, 2e-3)]
+    [InlineData(Innovators, 1e-5)]
+    public void A_survey_that_sees_every_plant_gives_the_results_that_stand_in_for_it(string scenario, double tolerance)
     {
         Result result = Solver.Run(ScenarioFile.Parse(scenario + "[survey]"));
+        IReadOnlyDictionary<string, double> own = result.Baseline.ByKey, surveyed = result.Sections["survey"].ByKey;
+        string[] keys =
+        [
+            .. result
+                .Scenario.Model.AsInPanels.Select(quantity => quantity.Key)
+                .Intersect(own.Keys)
+                .Intersect(surveyed.Keys),
+        ];
 
-        Assert.All(keys, key =>
-            Near.Relative(result.Baseline.ByKey[key], result.Sections["survey"].ByKey[key], tolerance, key));
+        Assert.NotEmpty(keys);
+        Assert.All(keys, key => Near.Relative(own[key], surveyed[key], tolerance, key));
     }
+
+    [Theory]
+    [InlineData(Firms, "exporter_revenue_premium")]
+    [InlineData(Innovators, "exit_rate")]
+    public void A_result_that_only_shares_a_moments_name_is_not_matched_to_it(string model, string moment)
+    {
+        Simulate(Plants, "--plants", "500");
+        File.WriteAllText(
+            scratch["fit.toml"],
+            $"{model}[calibrate]\nparameters = ['entry_cost']\n[calibrate.panel]\nfile = "
+            + $"'plants.csv'\n{Columns}moments = ['{moment}']"
+        );
+
+        Assert.Equal(
+            $"survey.{moment}", Assert.Single(ScenarioFile.Read(scratch["fit.toml"]).Calibration!.Targets).Path);
+    }
+
+    [Fact]
+    public void A_threshold_on_a_borrowed_scale_is_pointed_out() =>
+        Assert.Contains(
+            "to have 45.7 workers",
+            Assert.Single(Solver.Run(ScenarioFile.Parse(Plants, "survey.min_employment=10")).Notes),
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData(Plants, 0)]

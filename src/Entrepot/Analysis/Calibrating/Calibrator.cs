@@ -28,7 +28,7 @@ internal static class Calibrator
 
         // The whole scenario may choose another grid than the baseline alone did.
         FitProblem whole = new(scenario, request, threads);
-        Trial answer = whole.Solve(fit.Values, threads);
+        Trial answer = SolveWhole(whole, fit.Values, threads);
         search = new FitProblem(answer.Result.Scenario.OnlyFor(request.Targets), request, threads);
         fit = Settle(search, search.Solve(fit.Values, threads));
         if (!Descent.IsFit(search, fit))
@@ -37,10 +37,25 @@ internal static class Calibrator
         }
 
         whole = whole.PinnedTo(answer);
-        answer = fit.Values.SequenceEqual(answer.Values) ? answer : whole.Solve(fit.Values, threads);
+        answer = fit.Values.SequenceEqual(answer.Values) ? answer : SolveWhole(whole, fit.Values, threads);
         return request.HasSamplingError
             ? new FitReport(whole, answer).AddTo(answer.Result)
             : new FitReport(search, fit).AddTo(answer.Result);
+    }
+
+    private static Trial SolveWhole(FitProblem whole, double[] values, int threads)
+    {
+        try
+        {
+            return whole.Solve(values, threads);
+        }
+        catch (ScenarioException failure)
+        {
+            string fitted = Words.List(
+                whole.Request.Parameters.Zip(values, (key, value) => $"{key.Name} = {Words.Rounded(value, 4)}"), "and");
+            throw new CalibrationException(
+                $"The fit gives {fitted}, and from there the reform breaks a rule: {failure.Message}");
+        }
     }
 
     /// <summary>

@@ -48,6 +48,12 @@ internal sealed class FitReport
                             request.Targets.Select(
                                 (target, column) => KeyValuePair.Create(target.Key, sensitivity[row, column]))))));
         OrderedDictionary<string, double>? errors = request.HasSamplingError ? new(StandardErrors()) : null;
+        if (errors?.Values.All(double.IsFinite) == false)
+        {
+            throw new CalibrationException(
+                "The standard errors are too large to compute. Check the targets' covariance.");
+        }
+
         return result.With(
             new Calibration(targets, slopes),
             errors,
@@ -113,11 +119,16 @@ internal sealed class FitReport
 
     private IEnumerable<string> Notes(Scenario scenario)
     {
+        bool IsBorrowed(Parameter parameter, Country country) =>
+            scenario.Baseline.Find(parameter, country) is { } value
+            && value == scenario.Preset.Values.Find(parameter, country)
+            && !request.Parameters.Any(key => key.Parameter == parameter && (key.Country ?? country) == country);
+
         IEnumerable<string> borrowed =
             from parameter in scenario.Model.Parameters
-            where scenario.Baseline.Has(parameter) && request.Parameters.All(key => key.Parameter != parameter)
-            where scenario.Overrides.All(given => given.Key.Parameter != parameter)
-            select parameter.Key;
+            let countries = CountryNames.Both.Where(country => IsBorrowed(parameter, country)).ToArray()
+            where countries.Length > 0
+            select CountryNames.InputKey(parameter.Key, countries is [var one] ? one : null);
         return request.HasSamplingError
             ? ["Standard errors cover sampling error in the targets only. They take the model as true, and these "
                 + $"parameters as known, though they come from the preset {scenario.Preset.Name}: "

@@ -83,11 +83,9 @@ internal sealed class Optimizer
 
     private Pair BestReply(Country player, Pair choices)
     {
-        Pair[] peaks =
-        [
-            .. Peaks(player, choices)
-                .Select(peak => new Climb(exact, request, [player]).From(peak, Spacing) ?? throw Blocked(peak)),
-        ];
+        // A lesser peak that cannot be climbed is a plateau, and its point of the scan stands for it.
+        Pair[] peaks = [.. Peaks(player, choices).Select((peak, rank) =>
+            new Climb(exact, request, [player]).From(peak, Spacing) ?? (rank > 0 ? peak : throw Blocked(peak)))];
         return peaks.Zip(exact.At(peaks)).MaxBy(peak => peak.Second[player]).First;
     }
 
@@ -149,7 +147,7 @@ internal sealed class Optimizer
             where
                 gains[index] == best
                 || (
-                    gains[index] > Math.Max(gains[index - 1], gains[index + 1]) + Tie
+                    gains[index] > gains[index - 1] + Tie && gains[index] >= gains[index + 1] - Tie
                     && gains[index] > best - (spread / 2))
             orderby gains[index] descending
             select points[index - 1],

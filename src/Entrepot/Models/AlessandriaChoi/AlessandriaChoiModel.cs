@@ -27,6 +27,19 @@ internal sealed class AlessandriaChoiModel : Model, ITransitionModel, IPlantMode
 
     public Parameter Periods => Rules.Periods;
 
+    internal override IReadOnlyList<Quantity> AsInPanels =>
+        [
+            Declared.Quantities.ExitRate,
+            Declared.Quantities.ExitRateFiveYears,
+            Declared.Quantities.EntrantLaborShare,
+            Declared.Quantities.ExitLaborShare,
+            Declared.Quantities.ExporterShare,
+            Declared.Quantities.StarterRate,
+            Declared.Quantities.StopperRate,
+            Declared.Quantities.ExporterSizePremium,
+            Declared.Quantities.ExportIntensity,
+        ];
+
     internal override Presentation Presentation => Report.Presentation;
 
     internal override Quantity Consumption => Declared.Quantities.Consumption;

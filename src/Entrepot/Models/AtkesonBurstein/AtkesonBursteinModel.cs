@@ -24,6 +24,9 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantMode
 
     public Parameter Periods => Rules.Periods;
 
+    internal override IReadOnlyList<Quantity> AsInPanels =>
+        [Declared.Quantities.ExporterShare];
+
     internal override Presentation Presentation => Report.Presentation;
 
     internal override Quantity Consumption => Declared.Quantities.Consumption;
@@ -61,6 +64,9 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantMode
     public TransitionPath SolveTransition(Leg leg, int threads) => TransitionSolver.Solve(leg);
 
     public PlantChain Plants(SteadyStates ends) => new FirmChain(((SteadyStatePair)ends).Before.Home.Firms).ToChain();
+
+    internal override string RefusalToOptimize(ParameterValues baseline) =>
+        $"{Name} has no tariff, and its results jump as cutoffs move, so it cannot be optimized. Remove [optimize].";
 
     internal override IEnumerable<BrokenRule> Check(ParameterValues values) => Rules.Check(values);
 

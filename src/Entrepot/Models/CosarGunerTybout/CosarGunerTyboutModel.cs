@@ -26,6 +26,15 @@ internal sealed class CosarGunerTyboutModel : Model, IPlantModel
         NumericSettings.MaxIterations,
     ];
 
+    internal override IReadOnlyList<Quantity> AsInPanels =>
+        [
+            Declared.Quantities.ExitRate,
+            Declared.Quantities.ExporterShare,
+            Declared.Quantities.ExportIntensity,
+            Declared.Quantities.JobTurnover,
+            Declared.Quantities.JobTurnoverContinuing,
+        ];
+
     internal override Presentation Presentation => Report.Presentation;
 
     internal override Quantity Consumption => Declared.Quantities.Consumption;

@@ -22,6 +22,8 @@ internal sealed class GhironiMelitzModel : EquationModel
 
     public override IReadOnlyList<Quantity> Quantities => Declared.Quantities.All;
 
+    internal override IReadOnlyList<Quantity> AsInPanels => [ExporterShare];
+
     internal override Presentation Presentation { get; } = new(
         Paper: "Ghironi and Melitz (2005)",
         Trade: TradeShare,
