@@ -1,7 +1,6 @@
-using System.Text;
 using Entrepot.IO.Reading;
-using Entrepot.Modeling;
 using Entrepot.Scenarios;
+using static Entrepot.IO.Writing.TomlValues;
 
 namespace Entrepot.IO.Writing;
 
@@ -28,10 +27,6 @@ internal static class CalibrationText
         ];
     }
 
-    /// <summary>Without a point, TOML would read a large number as an integer, which can overflow.</summary>
-    public static string Number(double value) =>
-        Words.Exact(value) is var text && text.AsSpan().ContainsAny('.', 'e') ? text : text + ".0";
-
     private static IEnumerable<string> Block(string name, IReadOnlyList<Target> targets, Func<Target, string> value) =>
         targets.Count == 0
             ? []
@@ -41,14 +36,4 @@ internal static class CalibrationText
                 $"[{CalibrationRequest.BlockName}.{name}]",
                 .. targets.Select(target => $"{Quoted(target.Key)} = {value(target)}"),
             ];
-
-    private static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
-
-    private static string Quoted(string text) =>
-        new StringBuilder(Words.Printable(text))
-            .Replace("\\", "\\\\")
-            .Replace("\"", "\\\"")
-            .Insert(0, '"')
-            .Append('"')
-            .ToString();
 }

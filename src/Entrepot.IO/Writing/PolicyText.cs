@@ -16,7 +16,7 @@ internal static class PolicyText
             $"instrument = \"{request.Instrument}\"",
             $"game = \"{Optimization.Games[(int)request.Game]}\"",
             $"objective = \"{Optimization.Objectives[(int)request.Objective]}\"",
-            $"bounds = [{CalibrationText.Number(request.Low)}, {CalibrationText.Number(request.High)}]",
+            $"bounds = [{TomlValues.Number(request.Low)}, {TomlValues.Number(request.High)}]",
         ]
         : scenario.Announcements.SelectMany(Lines);
 
@@ -58,6 +58,6 @@ internal static class PolicyText
             .. news.Period == 1
                 ? [$"[{Block.Reform.Name}]"]
                 : new[] { $"[[{PolicyReader.Surprise}]]", $"{PolicyReader.Period} = {news.Period}" },
-            .. news.Moves.Select(move => $"{move.Key.Name} = {move.Path.ToToml(CalibrationText.Number)}"),
+            .. news.Moves.Select(move => $"{move.Key.Name} = {move.Path.ToToml(TomlValues.Number)}"),
         ];
 }

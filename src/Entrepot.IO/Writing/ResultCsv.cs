@@ -89,7 +89,7 @@ internal static class ResultCsv
         }
     }
 
-    private static SepWriter Open(Stream stream) =>
+    public static SepWriter Open(Stream stream) =>
         Sep.New(',')
             .Writer(options => options with { CultureInfo = CultureInfo.InvariantCulture })
             .To(stream, leaveOpen: true);

@@ -135,5 +135,5 @@ internal static class ScenarioText
 
     private static string Pair(Parameter parameter, string key, double value) =>
         parameter.Choices.Count > 0 ? $"{key} = \"{parameter.Choices[(int)value]}\""
-        : $"{key} = {(parameter.IsWhole ? Words.Exact(value) : CalibrationText.Number(value))}";
+        : $"{key} = {(parameter.IsWhole ? Words.Exact(value) : TomlValues.Number(value))}";
 }

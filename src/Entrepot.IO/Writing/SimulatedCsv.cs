@@ -1,4 +1,3 @@
-using System.Globalization;
 using Entrepot.Analysis;
 using Entrepot.Modeling;
 using nietras.SeparatedValues;
@@ -63,9 +62,7 @@ internal static class SimulatedCsv
 
     private static long Write(IEnumerable<SimulatedPlant> rows, Stream stream)
     {
-        using SepWriter writer = Sep.New(',')
-            .Writer(options => options with { CultureInfo = CultureInfo.InvariantCulture })
-            .To(stream, leaveOpen: true);
+        using SepWriter writer = ResultCsv.Open(stream);
         writer.Header.Add(Columns);
         writer.Header.Write();
         long count = 0;
