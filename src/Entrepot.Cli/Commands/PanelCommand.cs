@@ -43,7 +43,8 @@ internal sealed class PanelCommand(Terminal terminal, string[] files)
     private readonly Option<string> output =
         Text("--out", "DIR", $"Write {string.Join(", ", [EarlierResult.Json, .. files])}.");
 
-    private readonly Option<double?> threads = Number("--threads", "N", "At most N threads. A panel takes only one.");
+    private readonly Option<int?> threads =
+        CommonArguments.Whole("--threads", "N", "At most N threads. A panel takes only one.", least: 1);
 
     /// <summary>An option for a number with a decimal point, whatever the user's culture.</summary>
     public static Option<double?> Number(string name, string helpName, string description) => new(name)
@@ -79,11 +80,6 @@ internal sealed class PanelCommand(Terminal terminal, string[] files)
     /// <summary>Reads the panel, computes a result from it, and shows and saves that.</summary>
     public int Run<T>(ParseResult parsed, Func<Panel, T> compute, Func<T, PanelReport> report, Action<Page, T> show)
     {
-        if (parsed.GetValue(threads) is { } count && !(count >= 1 && double.IsInteger(count)))
-        {
-            throw new UsageException($"--threads must be a whole number of at least 1, not {Words.Exact(count)}.");
-        }
-
         (string path, string? folder) = (parsed.GetRequiredValue(file), parsed.GetValue(output));
         if (folder is not null)
         {

@@ -82,7 +82,8 @@ internal sealed class DraftReader
             Optimization.BlockName,
             PolicyReader.Surprise,
         ];
-        Block? block = Block.AllOf(draft.Model).FirstOrDefault(known => known.Name == Spelling.Likely(key, blocks));
+        string? likely = Spelling.Likely(key, blocks);
+        Block? block = Block.AllOf(draft.Model).FirstOrDefault(known => known.Name == likely);
         if (key == PresetKey)
         {
             ReadPreset(node);

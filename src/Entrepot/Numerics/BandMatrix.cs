@@ -12,37 +12,19 @@ internal sealed class BandMatrix
 {
     private const int VectorsPerPanel = 4;
 
-    private readonly Panel[] panels;
+    private readonly RowPanel[] panels;
 
     /// <param name="size">Rows and columns: a whole number of <see cref="Lanes"/>.</param>
     /// <param name="entry">The entry in a row and a column.</param>
-    public BandMatrix(int size, Func<int, int, double> entry)
-    {
-        int height = VectorsPerPanel * Vector<double>.Count;
-        panels = new Panel[(size + height - 1) / height];
-        double[] packed = new double[height * size];
-        for (int panel = 0; panel < panels.Length; panel++)
-        {
-            for (int column = 0; column < size; column++)
-            {
-                for (int offset = 0, row = panel * height; offset < height; offset++, row++)
-                {
-                    packed[(column * height) + offset] = row < size ? entry(row, column) : 0;
-                }
-            }
-
-            int first = Math.Max(0, packed.AsSpan().IndexOfAnyExcept(0.0)) / height;
-            int end = (packed.AsSpan().LastIndexOfAnyExcept(0.0) + height) / height;
-            panels[panel] = new Panel(first, end - first, packed[(first * height)..(end * height)]);
-        }
-    }
+    public BandMatrix(int size, Func<int, int, double> entry) =>
+        panels = RowPanel.Cut(size, size, VectorsPerPanel * Vector<double>.Count, entry);
 
     /// <summary>Multiplies two vectors by this matrix. The products must not be the vectors themselves.</summary>
     public void Multiply(double[] left, double[] right, double[] leftProduct, double[] rightProduct)
     {
         for (int index = 0; index < panels.Length; index++)
         {
-            Panel panel = panels[index];
+            RowPanel panel = panels[index];
             ReadOnlySpan<Vector<double>> entries = Lanes.Of(panel.Entries);
             ReadOnlySpan<double> lefts = left.AsSpan(panel.FirstColumn, panel.Columns);
             ReadOnlySpan<double> rights = right.AsSpan(panel.FirstColumn, lefts.Length);
@@ -77,6 +59,4 @@ internal sealed class BandMatrix
             target[index] = sums[index];
         }
     }
-
-    private readonly record struct Panel(int FirstColumn, int Columns, double[] Entries);
 }

@@ -12,26 +12,10 @@ internal sealed class PackedMatrix
     private const int Height = 4;
 
     private readonly int rows;
-    private readonly Panel[] panels;
+    private readonly RowPanel[] panels;
 
-    public PackedMatrix(int rows, int columns, Func<int, int, double> entry)
-    {
-        this.rows = rows;
-        panels = new Panel[(rows + Height - 1) / Height];
-        double[] packed = new double[Height * columns];
-        for (int panel = 0; panel < panels.Length; panel++)
-        {
-            for (int index = 0; index < packed.Length; index++)
-            {
-                int row = (panel * Height) + (index % Height);
-                packed[index] = row < rows ? entry(row, index / Height) : 0;
-            }
-
-            int first = Math.Max(0, packed.AsSpan().IndexOfAnyExcept(0.0)) / Height;
-            int end = (packed.AsSpan().LastIndexOfAnyExcept(0.0) + Height) / Height;
-            panels[panel] = new Panel(first, packed[(first * Height)..(end * Height)]);
-        }
-    }
+    public PackedMatrix(int rows, int columns, Func<int, int, double> entry) =>
+        (this.rows, panels) = (rows, RowPanel.Cut(rows, columns, Height, entry));
 
     /// <summary>The length to which the rows of a right-hand factor must be padded.</summary>
     public static int PaddedWidth(int width) => 2 * Lanes.Padded((width + 1) / 2);
@@ -51,7 +35,7 @@ internal sealed class PackedMatrix
     private void MultiplyPanel(int index, ReadOnlySpan<Vector<double>> right, Span<Vector<double>> product)
     {
         int width = product.Length / rows, height = Math.Min(Height, rows - (index * Height));
-        (int firstColumn, double[] entries) = panels[index];
+        (int firstColumn, _, double[] entries) = panels[index];
         for (int lane = 0; lane < width; lane += 2)
         {
             Vector<double> a0 = default, a1 = default, a2 = default, a3 = default;
@@ -80,6 +64,4 @@ internal sealed class PackedMatrix
             }
         }
     }
-
-    private readonly record struct Panel(int FirstColumn, double[] Entries);
 }

@@ -6,17 +6,29 @@ namespace Entrepot.Numerics;
 internal static class Workers
 {
     /// <summary>The results of some jobs, in order, whichever thread ran them.</summary>
+    /// <remarks>If several fail, the first in order is thrown, whichever thread got there first.</remarks>
     public static T[] Map<T>(int jobs, int threads, Func<int, T> job)
     {
         T[] results = new T[jobs];
+        var failures = new ExceptionDispatchInfo?[jobs];
         int taken = -1;
         Run(Math.Clamp(jobs, 1, threads), _ =>
         {
             for (int next; (next = Interlocked.Increment(ref taken)) < jobs;)
             {
-                results[next] = job(next);
+                try
+                {
+                    results[next] = job(next);
+                }
+                catch (Exception failure)
+                {
+                    // All earlier jobs are under way, and no later one is needed.
+                    failures[next] = ExceptionDispatchInfo.Capture(failure);
+                    Interlocked.Exchange(ref taken, jobs);
+                }
             }
         });
+        Array.ForEach(failures, failure => failure?.Throw());
         return results;
     }
 

@@ -159,6 +159,17 @@ public class KernelTests
         Assert.Null(Roots.OfFalling(x => 1 + (1 / (1 + (x * x))), 0, step: 1, 1e-13));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    public void Of_several_jobs_that_fail_the_first_in_order_is_thrown(int threads)
+    {
+        static int Job(int index) => index < 3 ? index : throw new InvalidOperationException($"{index}");
+
+        Assert.Equal([0, 1, 2], Workers.Map(3, threads, Job));
+        Assert.Equal("3", Assert.Throws<InvalidOperationException>(() => Workers.Map(20, threads, Job)).Message);
+    }
+
     private static double NormalBelow(double score) => SpecialFunctions.Erfc(-score / Math.Sqrt(2)) / 2;
 
     private double[] Draw(int length) => [.. Enumerable.Range(0, length).Select(_ => random.NextDouble() - 0.5)];

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using Entrepot.Modeling;
 using Entrepot.Numerics;
 
@@ -22,9 +21,10 @@ internal static class Comparison
             ? [new(experiment.Baseline, numerics, "before the reform"), new(reform, numerics, "after the reform")]
             : [new(experiment.Baseline, numerics, "with these parameters")];
         GridSettings grid = GridSettings.Of(experiment);
+        int workers = Math.Max(1, threads / searches.Length);
         for (int retries = 0; ;)
         {
-            Attempt[] attempts = SideBySide(searches, threads, (search, workers) => search.On(grid, workers));
+            Attempt[] attempts = Workers.Map(searches.Length, threads, index => searches[index].On(grid, workers));
             if (Array.Find(attempts, attempt => !attempt.IsSolved) is { } failed)
             {
                 // A payoff with several peaks can leave a small jump where the root should be. Another grid moves it.
@@ -84,7 +84,7 @@ internal static class Comparison
     private static SolvedEconomies Describe(
         Attempt[] attempts, GridReview review, ParameterValues numerics, int threads)
     {
-        CrossSection[] firms = SideBySide(attempts, threads, (attempt, _) => new CrossSection(attempt.State));
+        CrossSection[] firms = Workers.Map(attempts.Length, threads, index => new CrossSection(attempts[index].State));
         QuantityValues[] values = [.. attempts.Zip(firms, (attempt, cross) => Report.Of(attempt.State.Totals, cross))];
         Snapshot[] stages = [.. attempts.Select((attempt, index) =>
             new Snapshot(index == 0 ? Stage.Baseline : Stage.Reform, attempt.State, firms[index]))];
@@ -110,30 +110,6 @@ internal static class Comparison
                 + "whose prospects are worth more than a year in services. Nothing in the model forbids it.",
             ]
             : [];
-
-    /// <summary>If several parts fail, the first in order is reported, whichever thread got there first.</summary>
-    private static TResult[] SideBySide<TPart, TResult>(TPart[] parts, int threads, Func<TPart, int, TResult> work)
-    {
-        var results = new TResult[parts.Length];
-        var failures = new ExceptionDispatchInfo?[parts.Length];
-        int teams = Math.Min(threads, parts.Length);
-        Workers.Run(teams, team =>
-        {
-            for (int part = team; part < parts.Length && failures[0] is null; part += teams)
-            {
-                try
-                {
-                    results[part] = work(parts[part], threads / teams);
-                }
-                catch (EntrepotException failure)
-                {
-                    failures[part] = ExceptionDispatchInfo.Capture(failure);
-                }
-            }
-        });
-        Array.ForEach(failures, failure => failure?.Throw());
-        return results;
-    }
 }
 
 /// <summary>The steady states, with the baseline's firms at hand for a survey.</summary>
