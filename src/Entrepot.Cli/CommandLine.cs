@@ -58,6 +58,7 @@ public static class CommandLine
             SimulateCommand.Create(terminal, models),
             MomentsCommand.Create(terminal),
             EstimateCommand.Create(terminal),
+            ReplicateCommand.Create(terminal),
             new HelpOption(),
             new VersionOption(),
         };

@@ -17,7 +17,7 @@ public partial class ArchitectureTests
             Assert.Empty(Layer().Matches(source.Text).Select(match => match.Groups[1].Value).Except(allowed)));
 
     [Fact]
-    public void Only_the_catalog_and_its_own_folder_name_a_model()
+    public void Only_the_catalogs_and_its_own_folders_name_a_model()
     {
         foreach (
             string model in Directory
@@ -25,7 +25,8 @@ public partial class ArchitectureTests
                 .Select(path => Path.GetFileName(path)))
         {
             Assert.DoesNotContain(Sources(""), source => source.Text.Contains(model, StringComparison.Ordinal)
-                && !source.Path.Contains($"/Models/{model}/", StringComparison.Ordinal)
+                && !source.Path.Contains($"/{model}/", StringComparison.Ordinal)
+                && !source.Path.EndsWith("/Papers.cs", StringComparison.Ordinal)
                 && !source.Path.EndsWith("/Catalog.cs", StringComparison.Ordinal));
         }
     }

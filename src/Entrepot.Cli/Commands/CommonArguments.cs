@@ -10,6 +10,9 @@ internal static class CommonArguments
 {
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object and nothing else." };
 
+    public static Option<int?> Threads() =>
+        Whole("--threads", "N", "Use at most N threads. Results never depend on it.", least: 1);
+
     /// <summary>An option that takes a whole number, in digits alone.</summary>
     public static Option<int?> Whole(string name, string placeholder, string description, int least) =>
         new(name)

@@ -17,8 +17,7 @@ internal sealed class ScenarioArguments(Terminal terminal, IReadOnlyList<Model> 
         Description = "Override the file, as in reform.tariff=0.25. Repeatable.",
     };
 
-    public Option<int?> Threads { get; } =
-        CommonArguments.Whole("--threads", "N", "Use at most N threads. Results never depend on it.", least: 1);
+    public Option<int?> Threads { get; } = CommonArguments.Threads();
 
     public Scenario Read(ParseResult parsed) => Read(parsed.GetRequiredValue(File), parsed);
 
