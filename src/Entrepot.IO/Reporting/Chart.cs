@@ -5,7 +5,7 @@ namespace Entrepot.IO.Reporting;
 /// <param name="Title">A few words, drawn in the figure.</param>
 /// <param name="X">The horizontal axis.</param>
 /// <param name="Y">The vertical axis.</param>
-internal sealed record Chart(string Name, string Title, Axis X, Axis Y)
+internal sealed record Chart(string Name, string Title, Axis X, Axis Y) : Part
 {
     /// <summary>Sentences below the figure in a report.</summary>
     public string Caption { get; init; } = "";

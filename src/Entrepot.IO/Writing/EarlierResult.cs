@@ -20,7 +20,15 @@ internal static class EarlierResult
 
     public static string FileOf(string table) => table + ".csv";
 
-    public static IReadOnlyList<string> FilesIn(string folder)
+    /// <summary>A scenario.toml of ours stays ours when edited, so that it can be run into its own folder.</summary>
+    public static IReadOnlyList<string> FilesIn(string folder) =>
+        WrittenFiles.UnchangedIn(folder) is not { } listed
+            ? [.. WithoutList(folder).Where(name => File.Exists(Path.Combine(folder, name)))]
+        : StartsWith(Path.Combine(folder, Scenario), ScenarioText.Mark) ? [.. listed.Union([Scenario])]
+        : listed;
+
+    /// <summary>In a folder from before there were lists, the result itself tells.</summary>
+    private static string[] WithoutList(string folder)
     {
         string scenario = Path.Combine(folder, Scenario), json = Path.Combine(folder, Json);
         if (StartsWith(json, "{\n  \"format\": 1,\n  \"command\": "))

@@ -1,16 +1,66 @@
+using System.Text;
 using Entrepot.Modeling;
 
 namespace Entrepot.IO.Writing;
 
-/// <summary>A file that a run writes.</summary>
-internal sealed record OutputFile(string Name, Action<Stream> Write);
+/// <summary>A file that a run writes. Its name may start with a folder, as in <c>figures/wage.svg</c>.</summary>
+internal sealed record OutputFile(string Name, Action<Stream> Write)
+{
+    public static OutputFile OfText(string name, string text) =>
+        new(name, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+}
 
 /// <summary>Puts a set of files into a folder, whole or not at all, and never over a user's own work.</summary>
 internal static class OutputFolder
 {
+    private const string Interim = ".interim";
+
     /// <summary>Refuses a folder in which these names are taken by anything but an earlier result.</summary>
     /// <exception cref="IOException">The folder cannot be used.</exception>
-    public static void Check(string folder, IEnumerable<string> names) => Explaining(folder, () =>
+    public static void Check(string folder, IEnumerable<string> names) =>
+        Explaining(folder, () => Claim(folder, names));
+
+    /// <summary>
+    /// Writes all files aside first. Only renames follow, so a full disk leaves an earlier result as it was.
+    /// </summary>
+    /// <exception cref="IOException">The folder cannot be used or written.</exception>
+    public static void Replace(string folder, IReadOnlyList<OutputFile> files) => Explaining(folder, () =>
+    {
+        string[] names = [.. files.Select(file => file.Name)];
+        IReadOnlyList<string> earlier = Claim(folder, names);
+        string staging = Path.Combine(folder, $".entrepot-{Path.GetRandomFileName()}");
+        Directory.CreateDirectory(staging);
+        try
+        {
+            foreach (OutputFile file in files)
+            {
+                Stage(file, staging);
+            }
+
+            // While the files are renamed, the list has both results, so a kill leaves none that looks like a user's.
+            string list = string.Concat(names.Select(name => WrittenFiles.EntryOf(staging, name) + "\n"));
+            string old = string.Concat(earlier.Select(name => WrittenFiles.EntryOf(folder, name) + "\n"));
+            Stage(OutputFile.OfText(Interim, list + old), staging);
+            Stage(OutputFile.OfText(WrittenFiles.List, list), staging);
+            Move(Path.Combine(staging, Interim), Path.Combine(folder, WrittenFiles.List));
+            foreach (string stale in earlier.Except(names))
+            {
+                Remove(stale, folder);
+            }
+
+            foreach (string name in names.Append(WrittenFiles.List))
+            {
+                Move(Path.Combine(staging, name), Path.Combine(folder, name));
+            }
+        }
+        finally
+        {
+            Directory.Delete(staging, recursive: true);
+        }
+    });
+
+    /// <returns>The files of an earlier result, which may be replaced or removed.</returns>
+    private static IReadOnlyList<string> Claim(string folder, IEnumerable<string> names)
     {
         if (folder.Length == 0 || File.Exists(folder))
         {
@@ -21,49 +71,42 @@ internal static class OutputFolder
         foreach (string name in names)
         {
             string path = Path.Combine(folder, name);
-            if (Directory.Exists(path) || (!ours.Contains(name) && File.Exists(path)))
+            string? taken = Directory.Exists(path) || (!ours.Contains(name) && File.Exists(path)) ? name
+                : File.Exists(Path.GetDirectoryName(path)) ? Path.GetDirectoryName(name)
+                : null;
+            if (taken is not null)
             {
-                throw new IOException($"it holds a {name} that Entrepot did not write, which would be lost.");
+                throw new IOException($"it holds a {taken} that you wrote or changed, which would be lost.");
             }
         }
-    });
 
-    /// <summary>
-    /// Writes all files aside first. Only renames follow, so a full disk leaves an earlier result as it was.
-    /// </summary>
-    /// <exception cref="IOException">The folder cannot be used or written.</exception>
-    public static void Replace(string folder, IReadOnlyList<OutputFile> files)
+        return ours;
+    }
+
+    private static void Stage(OutputFile file, string staging)
     {
-        Check(folder, files.Select(file => file.Name));
-        Explaining(folder, () =>
+        FileInfo place = new(Path.Combine(staging, file.Name));
+        place.Directory!.Create();
+        using FileStream stream = place.Create();
+        file.Write(stream);
+        stream.Flush(flushToDisk: true);
+    }
+
+    private static void Move(string from, string to)
+    {
+        new FileInfo(to).Directory!.Create();
+        File.Move(from, to, overwrite: true);
+    }
+
+    private static void Remove(string name, string folder)
+    {
+        FileInfo file = new(Path.Combine(folder, name));
+        file.Delete();
+        if (name.Contains('/') && file.Directory is { LinkTarget: null } parent
+            && !parent.EnumerateFileSystemInfos().Any())
         {
-            DirectoryInfo staging = Directory.CreateDirectory(
-                Path.Combine(folder, $".entrepot-{Path.GetRandomFileName()}"));
-            try
-            {
-                foreach (OutputFile file in files)
-                {
-                    using FileStream stream = File.Create(Path.Combine(staging.FullName, file.Name));
-                    file.Write(stream);
-                    stream.Flush(flushToDisk: true);
-                }
-
-                foreach (string stale in EarlierResult.FilesIn(folder).Except(files.Select(file => file.Name)))
-                {
-                    File.Delete(Path.Combine(folder, stale));
-                }
-
-                foreach (OutputFile file in files)
-                {
-                    File.Move(
-                        Path.Combine(staging.FullName, file.Name), Path.Combine(folder, file.Name), overwrite: true);
-                }
-            }
-            finally
-            {
-                staging.Delete(recursive: true);
-            }
-        });
+            parent.Delete();
+        }
     }
 
     private static void Explaining(string folder, Action action)

@@ -1,0 +1,109 @@
+using Entrepot.Modeling;
+using OxyPlot;
+using OxyPlot.Axes;
+using PlotAxis = OxyPlot.Axes.Axis;
+
+namespace Entrepot.IO.Reporting;
+
+/// <summary>A chart's axes: their ranges, ticks and titles.</summary>
+internal static class ChartAxes
+{
+    public const string X = "x", Y = "y";
+
+    /// <summary>The room along the axes, in ems.</summary>
+    private const double Across = 28, Upright = 16;
+
+    public static OxyColor Ink => OxyColor.FromRgb(0x44, 0x44, 0x44);
+
+    /// <returns>Whether the chart lies on its side, because its categories' names would not fit below it.</returns>
+    public static bool AddTo(PlotModel plot, Chart chart)
+    {
+        double slot = (Across / Math.Max(1, chart.X.Categories.Count)) - 0.3;
+        bool isTurned = chart.HeatMap is null && chart.X.Categories.Any(name =>
+            Lettering.Wrap(name, slot) is var lines && (lines.Count > 2 || lines.Max(Lettering.Width) > slot));
+        bool hasBars = chart.Traces.Any(trace => trace.Style == TraceStyle.Bars);
+        (double X, double? Y)[] points =
+            [.. chart.Traces.SelectMany(trace => trace.Points).Where(point => ChartSeries.IsShown(chart, point))];
+
+        PlotAxis x = Of(chart.X, isUpright: isTurned, isTurned ? Across / 2.5 : slot);
+        PlotAxis y = Of(chart.Y, isUpright: !isTurned, Across / 3);
+        if (chart.HeatMap is { } map)
+        {
+            SetRange(x, chart.X, ChartSeries.Edges(map.X, chart.X), margin: 0);
+            SetRange(y, chart.Y, ChartSeries.Edges(map.Y, chart.Y), margin: 0);
+            plot.Axes.Add(Shades(map));
+        }
+        else
+        {
+            double half = hasBars ? ChartSeries.BarSlot(chart) / 2 : 0;
+            bool hasMarkers = chart.Traces.Any(trace => trace.Style is TraceStyle.Points or TraceStyle.LineAndPoints);
+            SetRange(
+                x, chart.X, points.SelectMany(point => new[] { point.X - half, point.X + half }), hasMarkers ? 0.03 : 0);
+            SetRange(y, chart.Y, [.. points.Select(point => point.Y!.Value), .. hasBars ? [0] : (double[])[]], 0.05);
+            y.Minimum = hasBars && !chart.Y.IsLogarithmic && points.All(point => point.Y >= 0) ? 0 : y.Minimum;
+            (y.MajorGridlineStyle, y.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(0xe8, 0xe8, 0xe8));
+        }
+
+        (x.Key, y.Key) = (X, Y);
+        (x.StartPosition, x.EndPosition) = isTurned ? (1, 0) : (0, 1);
+        plot.Axes.Add(x);
+        plot.Axes.Add(y);
+        return isTurned;
+    }
+
+    private static PlotAxis Of(Axis axis, bool isUpright, double nameWidth)
+    {
+        PlotAxis made = Styled(axis.IsLogarithmic ? new LogarithmicAxis() : new LinearAxis(), axis, isUpright);
+        made.Position = isUpright ? AxisPosition.Left : AxisPosition.Bottom;
+        if (axis.Categories.Count > 0)
+        {
+            (made.MajorStep, made.MinorStep) = (1, 1);
+            made.LabelFormatter = place =>
+                ChartPlot.Text(axis.Categories.ElementAtOrDefault((int)Math.Round(place)) ?? "", nameWidth, 2);
+        }
+
+        return made;
+    }
+
+    private static PlotAxis Styled(PlotAxis made, Axis axis, bool isUpright)
+    {
+        made.Title = ChartPlot.Text(axis.Label, isUpright ? Upright : Across, mostLines: 2);
+        (made.ClipTitle, made.AxisTitleDistance, made.AxisTickToLabelDistance) = (false, 5, 3);
+        (made.MajorTickSize, made.MinorTickSize, made.TicklineColor) = (4, 0, Ink);
+        made.IntervalLength = isUpright ? 28 : 48;
+        made.LabelFormatter = value => Lettering.Numerals(Words.Rounded(value + 0.0, digits: 10));
+        return made;
+    }
+
+    /// <summary>Viridis grows lighter all the way, so it reads the same in grey and to every eye.</summary>
+    private static PlotAxis Shades(HeatMap map)
+    {
+        LinearColorAxis shades = new() { Position = AxisPosition.Right, Palette = OxyPalettes.Viridis(64) };
+        Axis scale = new(map.Scale.Title, map.Scale.Unit);
+        SetRange(shades, scale, map.Values.SelectMany(column => column).OfType<double>(), margin: 1e-9);
+        return Styled(shades, scale, isUpright: true);
+    }
+
+    private static void SetRange(PlotAxis made, Axis axis, IEnumerable<double> values, double margin)
+    {
+        if (axis.Categories.Count > 0)
+        {
+            (made.Minimum, made.Maximum) = (-0.5, axis.Categories.Count - 0.5);
+            return;
+        }
+
+        double[] places = [.. values.Concat(axis.Marks.Select(mark => mark.Value))
+            .Select(value => axis.IsLogarithmic ? Math.Log10(value) : value)
+            .Where(double.IsFinite)
+            .DefaultIfEmpty()];
+        (double low, double high) = (places.Min(), places.Max());
+
+        // Rounding errors in a constant must not be blown up into a shape.
+        double room = high - low > 1e-9 * Math.Max(1e-3, Math.Abs(high))
+            ? Math.Max(margin, axis.Marks.Any(mark => mark.Value == low || mark.Value == high) ? 0.02 : 0) * (high - low)
+            : Math.Abs(high) > 1e-9 ? 0.1 * Math.Abs(high) : 1;
+        (made.Minimum, made.Maximum) = axis.IsLogarithmic
+            ? (Math.Pow(10, low - room), Math.Pow(10, high + room))
+            : (low - room, high + room);
+    }
+}

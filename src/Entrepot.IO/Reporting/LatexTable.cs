@@ -1,0 +1,147 @@
+using System.Globalization;
+
+namespace Entrepot.IO.Reporting;
+
+/// <summary>
+/// A table in booktabs, made to fit a page of the standard article: by smaller type, then by wrapping, and at last in
+/// several pieces. Widths are in ems.
+/// </summary>
+internal sealed class LatexTable(Table table)
+{
+    /// <summary>The width of the text in \small and in \footnotesize, and the space between two columns.</summary>
+    private const double SmallRoom = 37, FootnoteRoom = 40, Gap = 1.42;
+
+    /// <summary>Text is never wrapped to less than this, nor the title of a column of numbers.</summary>
+    private const double NarrowestText = 9, NarrowestTitle = 4;
+
+    private const int MostLines = 40;
+
+    private readonly SetColumn[] columns = SetColumn.AllOf(table);
+
+    public IEnumerable<string> Floats()
+    {
+        (SetColumn Column, double Width)[][] pieces = [.. SideBySide().Select(Fitted)];
+        (int Piece, int[] Rows)[] pages =
+            [.. from piece in pieces.Index() from rows in Pages(piece.Item) select (piece.Index, rows)];
+        return pages.Select((page, index) => Float(pieces[page.Piece], page.Rows, index, pages.Length));
+    }
+
+    private static double Natural(SetColumn column) => Math.Max(column.Width, Lettering.Width(column.Title));
+
+    private static double Least(SetColumn column) => Math.Min(
+        Natural(column),
+        column.Wraps
+            ? NarrowestText
+            : Lettering.Wrap(column.Title, NarrowestTitle).Select(Lettering.Width).Append(column.Width).Max());
+
+    private static double Total(IEnumerable<double> widths) => widths.Sum(width => width + Gap) - Gap;
+
+    /// <summary>The room that is left goes to the text, in proportion to its need.</summary>
+    private static (SetColumn Column, double Width)[] Fitted(List<SetColumn> piece)
+    {
+        bool fits = Total(piece.Select(Natural)) <= FootnoteRoom;
+        double spare = FootnoteRoom - Total(piece.Select(Least));
+        double Need(SetColumn column) => column.Wraps ? Math.Sqrt(Natural(column) - Least(column)) : 0;
+        double need = piece.Sum(Need);
+        return [.. piece.Select(column => (column, fits ? Natural(column)
+            : Math.Min(Natural(column), Least(column) + (need > 0 ? spare * Need(column) / need : 0))))];
+    }
+
+    private static bool IsWrapped(SetColumn column, double width) =>
+        column.Wraps && (width < column.Width || column.Cells.Any(cell => cell.Text.Contains('\n')));
+
+    private static string Ems(double width) => width.ToString("F2", CultureInfo.InvariantCulture) + "em";
+
+    private static string Heading(SetColumn column, double width) => Lettering.Width(column.Title) <= width
+        ? LatexText.Of(column.Title)
+        : $@"\parbox[b]{{{Ems(width)}}}{{\ragged{(column.Kind == ColumnKind.Number ? "left" : "right")} "
+            + $"{LatexText.Of(column.Title)}}}";
+
+    /// <summary>The lines that a text takes, with those of words that must be broken.</summary>
+    private static int Height(string text, double width) => text.Split('\n')
+        .SelectMany(paragraph => Lettering.Wrap(paragraph, width))
+        .Sum(line => 1 + (int)(Lettering.Width(line) / width));
+
+    private static string Cell(SetColumn column, double width, int row) => column.Cells[row] switch
+    {
+        (var whole, { } tail) => Padded(column, whole, tail),
+        (var symbol, _) when column.Kind == ColumnKind.Symbol && symbol.Length > 0 =>
+            $@"\textit{{{string.Join(@"}\textsubscript{", symbol.Split('_', 2).Select(LatexText.Of))}}}",
+        (var text, _) when IsWrapped(column, width) =>
+            $@"\parbox[t]{{{Ems(width)}}}{{\raggedright\hangindent1em\strut "
+                + string.Join(@"\par\hangindent1em ", text.Split('\n').Select(LatexText.Of)) + @"\strut}",
+        (var text, _) => LatexText.Of(text),
+    };
+
+    /// <summary>A number, and blank space that makes its tail as wide as the longest.</summary>
+    private static string Padded(SetColumn column, string whole, string tail)
+    {
+        static char Shape(char letter) => char.IsAsciiDigit(letter) ? '0' : letter;
+        List<char> longest = [.. column.Cells.Select(cell => cell.Tail ?? "").MaxBy(Lettering.Width)!.Select(Shape)];
+        List<char> missing = [.. longest];
+        return !tail.All(letter => missing.Remove(Shape(letter)))
+            ? $@"{LatexText.Of(whole)}\rlap{{{LatexText.Of(tail)}}}{Blank(longest)}"
+            : LatexText.Of(whole + tail) + Blank(missing);
+
+        static string Blank(List<char> letters) =>
+            letters.Count == 0 ? "" : $@"\hphantom{{{LatexText.Of(string.Concat(letters))}}}";
+    }
+
+    /// <summary>Groups of columns that fit the page. Each repeats the first.</summary>
+    private List<List<SetColumn>> SideBySide()
+    {
+        List<List<SetColumn>> pieces = [[columns[0]]];
+        foreach (SetColumn column in columns.Skip(1))
+        {
+            if (pieces[^1].Count > 1 && Total(pieces[^1].Append(column).Select(Least)) > FootnoteRoom)
+            {
+                pieces.Add([columns[0]]);
+            }
+
+            pieces[^1].Add(column);
+        }
+
+        return pieces;
+    }
+
+    private IEnumerable<int[]> Pages((SetColumn Column, double Width)[] piece)
+    {
+        int[] heights = [.. Enumerable.Range(0, table.Rows.Count).Select(row => piece.Max(set =>
+            IsWrapped(set.Column, set.Width) ? Height(set.Column.Cells[row].Text, Math.Max(1, set.Width - 1)) : 1))];
+        double room = MostLines - (Lettering.Width(table.Note) / FootnoteRoom);
+        double perPage = heights.Sum() / Math.Ceiling(heights.Sum() / Math.Max(room, MostLines / 4)), used = 0;
+        return heights.Index()
+            .GroupBy(row => (int)(((used += row.Item) - 1) / perPage), row => row.Index)
+            .Select(rows => rows.ToArray());
+    }
+
+    private string Float((SetColumn Column, double Width)[] piece, int[] rows, int place, int count)
+    {
+        string Row(int row) => string.Join(" & ", piece.Select((set, index) =>
+            index == 0 && table.MarkedRows.Contains(row)
+                ? $@"\textit{{{Cell(set.Column, set.Width, row)}}}"
+                : Cell(set.Column, set.Width, row)));
+
+        string alignments = string.Concat(piece.Select(set => set.Column.Kind == ColumnKind.Number ? 'r' : 'l'));
+        string[] note = place == count - 1 && table.Note.Length > 0
+            ? [$@"\par\smallskip{{\footnotesize\raggedright {LatexText.Of(table.Note)}\par}}"]
+            : [];
+        string[] lines =
+        [
+            @"\begin{table}[htbp]",
+            @"\centering",
+            $@"\caption{{{LatexText.Of(table.Title)}{(count > 1 ? $" ({place + 1} of {count})" : "")}}}",
+            Total(piece.Select(set => set.Width)) <= SmallRoom ? @"\smallskip\small" : @"\smallskip\footnotesize",
+            $@"\begin{{tabular}}{{@{{}}{alignments}@{{}}}}",
+            @"\toprule",
+            string.Join(" & ", piece.Select(set => Heading(set.Column, set.Width))) + @" \\",
+            @"\midrule",
+            .. rows.Select(row => Row(row) + @" \\"),
+            @"\bottomrule",
+            @"\end{tabular}",
+            .. note,
+            @"\end{table}",
+        ];
+        return string.Join('\n', lines) + "\n";
+    }
+}

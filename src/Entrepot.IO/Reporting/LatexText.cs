@@ -1,0 +1,55 @@
+using System.Text;
+
+namespace Entrepot.IO.Reporting;
+
+/// <summary>Text that pdfLaTeX prints as it is, with no package.</summary>
+internal static class LatexText
+{
+    /// <summary>A longer word, such as a file's name, may break anywhere.</summary>
+    private const int LongestWord = 18;
+
+    private const string MathLetters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ±×≤≥≈→∞·";
+
+    private const string MathNames =
+        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi "
+        + "chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega pm times leq geq approx rightarrow "
+        + "infty cdot";
+
+    /// <summary>A letter that has no glyph becomes its code point.</summary>
+    public static string Of(string text) => string.Join(' ', text.Split(' ', '\n').Select(Word))
+        .Replace(@"}\)\(^{", "", StringComparison.Ordinal)
+        .Replace("--", "-{}-{}", StringComparison.Ordinal)
+        .Replace("–", "--", StringComparison.Ordinal);
+
+    private static string Word(string word)
+    {
+        string[] letters = [.. word.EnumerateRunes().Select(Letter)];
+        bool isLong = letters.Length > LongestWord || letters.Any(letter => letter is ['(', 'U', ..]);
+        return string.Join(isLong ? @"\allowbreak{}" : "", letters);
+    }
+
+    private static string Letter(Rune letter) => letter.Value switch
+    {
+        '&' or '%' or '$' or '#' or '_' or '{' or '}' => $@"\{letter}",
+        '\\' => @"\textbackslash{}",
+        '~' => @"\textasciitilde{}",
+        '^' => @"\textasciicircum{}",
+        '<' => @"\textless{}",
+        '>' => @"\textgreater{}",
+        '|' => @"\textbar{}",
+        '"' => "\\texttt{\"}",
+        '`' => @"\textasciigrave{}",
+
+        // At the start of a row, these would be taken for arguments of the row before.
+        '[' or ']' or '*' => $"{{{letter}}}",
+        '−' => @"\(-\)",
+        '⁻' => @"\(^{-}\)",
+        '¹' or '²' or '³' or '⁰' or (>= '⁴' and <= '⁹') => $@"\(^{{{(int)Rune.GetNumericValue(letter)}}}\)",
+        >= '₀' and <= '₉' => $@"\(_{{{(int)Rune.GetNumericValue(letter)}}}\)",
+        (>= ' ' and <= '~') or (>= 'À' and <= 'ÿ' and not ('Ð' or 'ð' or 'Þ' or 'þ' or '×')) => $"{letter}",
+        '–' or '—' or '‘' or '’' or '“' or '”' or '…' => $"{letter}",
+        _ when MathLetters.IndexOf($"{letter}", StringComparison.Ordinal) is >= 0 and var place =>
+            $@"\(\{MathNames.Split(' ')[place]}\)",
+        _ => $"(U+{letter.Value:X4})",
+    };
+}
