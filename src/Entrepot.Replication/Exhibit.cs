@@ -1,3 +1,5 @@
+using Entrepot.IO.Reporting;
+
 namespace Entrepot.Replication;
 
 /// <summary>One table, figure or set of formulas of a paper, recomputed.</summary>
@@ -9,4 +11,6 @@ internal sealed record Exhibit(string Name, string Title)
     public string? Remark { get; init; }
 
     public IReadOnlyList<Cell> Cells { get; init; } = [];
+
+    public IReadOnlyList<Chart> Charts { get; init; } = [];
 }
