@@ -70,12 +70,14 @@ public static class Solver
             select KeyValuePair.Create(part.Section.Key, part.Values));
 
         List<string> notes = [.. ends.Notes, .. transition?.Notes ?? []];
+        List<ResultTable> tables = [.. ends.Tables, .. path?.Tables ?? [], .. cycles?.Tables ?? []];
         if (
             scenario.Model is IPlantModel model
             && scenario.Experiment.Blocks.GetValueOrDefault(Survey.Block) is { } survey)
         {
             PlantChain plants = model.Plants(ends);
             sections.Add(Survey.Section.Key, SurveyMoments.Of(plants, survey));
+            tables.AddRange(new SurveyTables(plants, survey).All);
             notes.AddRange(Survey.NotesOnScale(plants, survey));
         }
 
@@ -101,7 +103,7 @@ public static class Solver
             ImpulseResponse = cycles?.Response,
             Moments = cycles?.Moments,
             Sections = sections,
-            Tables = [.. sections.Select(Tabulate), .. ends.Tables, .. path?.Tables ?? [], .. cycles?.Tables ?? []],
+            Tables = [.. sections.Select(Tabulate), .. tables],
         };
     }
 

@@ -9,11 +9,6 @@ namespace Entrepot.Analysis;
 /// </remarks>
 internal sealed class SurveyMoments
 {
-    /// <summary>
-    /// Plants come into sight over at least this range of log size, so that the moments are continuous.
-    /// </summary>
-    private const double Blur = 0.01;
-
     private readonly IReadOnlyList<PlantState> states;
     private readonly IReadOnlyList<(int State, double Chance)>[] moves;
     private readonly double[] workers;
@@ -23,15 +18,11 @@ internal sealed class SurveyMoments
 
     private SurveyMoments(PlantChain plants, ParameterValues settings)
     {
-        double scale = WorkersPerUnit(plants, settings), least = settings[MinEmployment], width = plants.CellWidth;
+        double scale = WorkersPerUnit(plants, settings), least = settings[MinEmployment];
         states = plants.States;
-        moves = [.. states.Select((state, index) => state.Mass > 0 ? plants.Moves(index) : [])];
+        moves = plants.LiveMoves();
         workers = [.. states.Select(state => scale * state.Employment)];
-        seen = Array.ConvertAll(workers, size =>
-            least == 0
-                ? 1
-                : Math.Clamp(
-                    width > 0 ? 0.5 + (Math.Log(size / least) / width) : 1 + (Math.Log(size / least) / Blur), 0, 1));
+        seen = Array.ConvertAll(workers, size => plants.ShareFrom(least, size));
     }
 
     public static QuantityValues Of(PlantChain plants, ParameterValues settings)

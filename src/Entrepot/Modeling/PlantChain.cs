@@ -15,6 +15,11 @@ internal interface IPlantModel
 internal sealed record PlantChain(
     IReadOnlyList<PlantState> States, Func<int, IReadOnlyList<(int State, double Chance)>> Moves)
 {
+    /// <summary>
+    /// Plants come into sight over at least this range of log size, so that a survey's moments are continuous.
+    /// </summary>
+    private const double Blur = 0.01;
+
     /// <summary>The workers in a unit of the model's labor, unless the user gives a scale.</summary>
     public double WorkersPerUnit { get; init; } = 1;
 
@@ -23,6 +28,16 @@ internal sealed record PlantChain(
 
     public double MeanEmployment =>
         States.Sum(state => state.Mass * state.Employment) / States.Sum(state => state.Mass);
+
+    /// <summary>The share of a state's plants that have at least some size, given the state's own size.</summary>
+    public double ShareFrom(double least, double size) => least == 0
+        ? 1
+        : Math.Clamp(
+            CellWidth > 0 ? 0.5 + (Math.Log(size / least) / CellWidth) : 1 + (Math.Log(size / least) / Blur), 0, 1);
+
+    /// <summary>The successors of each state; none for a state without plants.</summary>
+    public IReadOnlyList<(int State, double Chance)>[] LiveMoves() =>
+        [.. States.Select((state, index) => state.Mass > 0 ? Moves(index) : [])];
 
     /// <summary>The mass in each state that was not there a year before.</summary>
     public double[] Entrants()

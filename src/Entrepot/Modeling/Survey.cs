@@ -42,6 +42,9 @@ public static class Survey
         ExportIntensity = new("export_intensity", "Mean share of exports in an exporter's revenue", World | Share),
         ExportRevenueShare = new("export_revenue_share", "Exports over all revenue", World | Share);
 
+    /// <summary>The employment at which each of the US Census's classes of plants starts.</summary>
+    internal static int[] SizeFloors { get; } = [0, 5, 10, 20, 50, 100, 250, 500, 1000, 2500];
+
     internal static Block Block { get; } = new(
         "survey",
         "Asks for the baseline's plants as a survey would see them.",

@@ -29,6 +29,9 @@ internal readonly struct Lognormal(double median, double sd)
     private readonly double logMedian = Math.Log(median);
     private readonly double mean = median * Math.Exp(sd * sd / 2);
 
+    /// <summary>X where v is this score.</summary>
+    public double At(double score) => median * Math.Exp(sd * score);
+
     /// <summary>The logarithms that <see cref="Below"/> needs; very negative for a limit of zero or less.</summary>
     public static void LogLimits(double[] limits, double[] logLimits)
     {

@@ -1,4 +1,5 @@
-using Entrepot.Numerics.Linear;
+using Entrepot.Modeling;
+using static Entrepot.Modeling.GrowthFit;
 
 namespace Entrepot.Panels;
 
@@ -9,11 +10,6 @@ namespace Entrepot.Panels;
 internal sealed record GrowthRegression(
     string Variable, int Years, double Start, double Both, double Stop, int Observations)
 {
-    private const int Statuses = 4;
-    private const int Coefficients = Statuses + 1;
-
-    private static readonly int[] Horizons = [1, 3, 4, 8];
-
     public string Key => $"{Variable}_{Years}";
 
     public IEnumerable<(string Key, double? Value)> Numbers =>
@@ -25,8 +21,8 @@ internal sealed record GrowthRegression(
     /// <summary>The regressions that have full rank and more observations than coefficients.</summary>
     public static GrowthRegression[] AllOf(Panel panel)
     {
-        Sums[] employment = [.. Horizons.Select(years => new Sums("employment", years))];
-        Sums[] revenue = [.. Horizons.Select(years => new Sums("revenue", years))];
+        GrowthFit[] employment = [.. Horizons.Select(years => new GrowthFit(years))];
+        GrowthFit[] revenue = [.. Horizons.Select(years => new GrowthFit(years))];
         var logs = new (double Employment, double Revenue)[panel.LastYear - panel.FirstYear + 1];
         for (int plant = 0; plant < panel.Plants; plant++)
         {
@@ -39,51 +35,26 @@ internal sealed record GrowthRegression(
                     int horizon = Horizons.AsSpan().IndexOf(history[end].Year - history[start].Year);
                     if (horizon >= 0 && history[start].KnowsExports && history[end].KnowsExports)
                     {
-                        int status = (history[start].IsExporter ? 2 : 0) + (history[end].IsExporter ? 1 : 0);
+                        (bool exported, bool exports) = (history[start].IsExporter, history[end].IsExporter);
                         double size = logs[start].Employment;
-                        employment[horizon].Add(status, size, logs[end].Employment - size);
-                        revenue[horizon].Add(status, size, logs[end].Revenue - logs[start].Revenue);
+                        employment[horizon].Add(exported, exports, size, logs[end].Employment - size);
+                        revenue[horizon].Add(exported, exports, size, logs[end].Revenue - logs[start].Revenue);
                     }
                 }
             }
         }
 
-        return [.. employment.Concat(revenue).Select(sums => sums.Solve()).OfType<GrowthRegression>()];
+        return [.. Solved("employment", employment), .. Solved("revenue", revenue)];
     }
 
-    /// <summary>The normal equations, with an intercept for each status: never, start, stop and both.</summary>
-    private sealed class Sums(string variable, int years)
+    private static IEnumerable<GrowthRegression> Solved(string variable, GrowthFit[] fits)
     {
-        private readonly SmallMatrix products = new(Coefficients, Coefficients), targets = new(Coefficients, 1);
-        private int count;
-        private double origin;
-
-        public void Add(int status, double logEmployment, double change)
+        foreach ((int years, GrowthFit fit) in Horizons.Zip(fits))
         {
-            if (!double.IsFinite(logEmployment + change))
+            if (fit.Count > Coefficients && fit.Solve() is var (start, both, stop))
             {
-                return;
+                yield return new(variable, years, start, both, stop, fit.Count);
             }
-
-            origin = count++ == 0 ? logEmployment : origin;
-            double size = logEmployment - origin;
-            products[status, status]++;
-            products[Statuses, status] = products[status, Statuses] += size;
-            products[Statuses, Statuses] += size * size;
-            targets[status, 0] += change;
-            targets[Statuses, 0] += size * change;
-        }
-
-        public GrowthRegression? Solve()
-        {
-            if (count <= Coefficients || SymmetricInverse.Of(products) is not { } inverse)
-            {
-                return null;
-            }
-
-            SmallMatrix fit = 1.0 / years * (inverse * targets);
-            double never = fit[0, 0];
-            return new(variable, years, fit[1, 0] - never, fit[3, 0] - never, fit[2, 0] - never, count);
         }
     }
 }

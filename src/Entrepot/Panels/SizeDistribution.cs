@@ -1,3 +1,5 @@
+using Entrepot.Modeling;
+
 namespace Entrepot.Panels;
 
 /// <summary>A share for each class of employment, over rows with positive employment.</summary>
@@ -6,7 +8,7 @@ namespace Entrepot.Panels;
 /// <param name="Shares">Null where the denominator is 0.</param>
 internal sealed record SizeDistribution(string Key, int[] Floors, double?[] Shares)
 {
-    private static readonly int[] PlantFloors = [0, 5, 10, 20, 50, 100, 250, 500, 1000, 2500];
+    private static readonly int[] PlantFloors = Survey.SizeFloors;
     private static readonly int[] ExporterFloors = [0, 100, 250, 500, 1000, 2500];
 
     public IEnumerable<(string Key, double? Value)> Entries =>

@@ -126,8 +126,11 @@ public class SolverTests
             "numerics.sd_above=9",
         ]);
 
-        Assert.All(fine.Baseline.ByKey, entry =>
-            Near.Relative(entry.Value, usual.Baseline.ByKey[entry.Key], 1e-4, entry.Key));
+        // A threshold that lies beyond the grid for some cost draws is left out, so only a wider grid may have it.
+        Assert.All(fine.Baseline.ByKey.Keys.Except(usual.Baseline.ByKey.Keys), key =>
+            Assert.Contains("threshold", key, StringComparison.Ordinal));
+        Assert.All(usual.Baseline.ByKey, entry =>
+            Near.Relative(fine.Baseline.ByKey[entry.Key], entry.Value, 1e-4, entry.Key));
         Near.Absolute(fine.Welfare!.TransitionPercent!.Value, usual.Welfare!.TransitionPercent, 1e-4);
     }
 

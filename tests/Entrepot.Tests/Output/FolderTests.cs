@@ -44,7 +44,11 @@ public sealed class FolderTests : IDisposable
         Dictionary<string, string>[] path = Rows("transition.csv");
 
         Assert.Equal(
-            ["distribution.csv", "result.json", "scenario.toml", "summary.csv", "transition.csv"], scratch.Names);
+            [
+                "distribution.csv", "export_decisions.csv", "export_margins.csv", "hazards.csv", "result.json",
+                "scenario.toml", "summary.csv", "transition.csv",
+            ],
+            scratch.Names);
         Assert.Equal(
             result["transition"]!["capital"]!.AsArray().Select(value => (double)value!),
             path.Select(row => Number(row["capital"])));
@@ -67,7 +71,12 @@ public sealed class FolderTests : IDisposable
 
         Command.Solve(Experiments.Baseline, "--out", scratch.Folder);
 
-        Assert.Equal(["distribution.csv", "result.json", "scenario.toml", "summary.csv", "wages.csv"], scratch.Names);
+        Assert.Equal(
+            [
+                "distribution.csv", "export_decisions.csv", "hazards.csv", "result.json", "scenario.toml",
+                "summary.csv", "wages.csv",
+            ],
+            scratch.Names);
     }
 
     [Theory]

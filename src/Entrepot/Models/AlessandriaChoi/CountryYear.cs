@@ -73,6 +73,13 @@ internal sealed class CountryYear(Economy economy, PlantProcess process, Policy 
     /// <summary>b_N: a non-tradable plant earns b_N a(z).</summary>
     public double NontradableProfit => Spending.Nontradables / (economy.Elasticity * NontradableSize);
 
+    /// <summary>
+    /// A tradable plant's production labor over its a(z), for home sales. Costs are θ-1 times profit, and labor gets
+    /// its share of what does not go to materials.
+    /// </summary>
+    public double LaborPerSize =>
+        (economy.Elasticity - 1) * (1 - economy.CapitalShare) * (1 - economy.MaterialsShare) * Profit;
+
     /// <summary>R, from R K = α W F.</summary>
     public double Rental => economy.CapitalShare * Spending.FactorPayments / CapitalUsed;
 

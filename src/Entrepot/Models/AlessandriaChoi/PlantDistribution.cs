@@ -24,14 +24,11 @@ internal static class PlantDistribution
     private static IEnumerable<DistributionCell> Cells(
         CountryYear year, double[] nontradables, Stage stage, int? period, Country country)
     {
-        // Costs are θ-1 times profit, and labor gets its share of what does not go to materials.
-        Economy economy = year.Economy;
-        double laborPerProfit = (economy.Elasticity - 1) * (1 - economy.CapitalShare);
-        double tradableLabor = laborPerProfit * (1 - economy.MaterialsShare) * year.Profit;
+        double laborPerProfit = (year.Economy.Elasticity - 1) * (1 - year.Economy.CapitalShare);
         (string Sector, bool IsExporter, double Labor, double[] Masses)[] groups =
         [
-            ("tradable", false, tradableLabor, year.Plants.NonExporters),
-            ("tradable", true, tradableLabor * (1 + year.Reach), year.Plants.Exporters),
+            ("tradable", false, year.LaborPerSize, year.Plants.NonExporters),
+            ("tradable", true, year.LaborPerSize * (1 + year.Reach), year.Plants.Exporters),
             ("nontradable", false, laborPerProfit * year.NontradableProfit, nontradables),
         ];
         return

@@ -46,7 +46,7 @@ internal sealed class PlantProcess
 
         double[] everyone = NewArray();
         Array.Fill(everyone, 1);
-        discounted = Factor(everyone, economy.DiscountFactor, new double[arrivals.Length]);
+        discounted = FactorStayingApart(everyone, economy.DiscountFactor);
         (PerEntrant, DiscountedPerEntrant) = ([.. Entrants], [.. Entrants]);
         FactorStaying(everyone, discount: 1).Solve(PerEntrant);
         discounted.Solve(DiscountedPerEntrant);
@@ -109,6 +109,10 @@ internal sealed class PlantProcess
     /// The factors are overwritten by the next call: fresh memory would cost more than the arithmetic.
     /// </remarks>
     public DominantLu FactorStaying(double[] staying, double discount) => Factor(staying, discount, workspace);
+
+    /// <summary>The same factors in memory of their own, for a solved economy that several threads may read.</summary>
+    public DominantLu FactorStayingApart(double[] staying, double discount) =>
+        Factor(staying, discount, new double[arrivals.Length]);
 
     private DominantLu Factor(double[] staying, double discount, double[] rows)
     {

@@ -1,3 +1,4 @@
+using Entrepot.Numerics;
 using static System.Numerics.Tensors.TensorPrimitives;
 
 namespace Entrepot.Models.AlessandriaChoi;
@@ -9,7 +10,10 @@ namespace Entrepot.Models.AlessandriaChoi;
 internal readonly struct PlantStatistics(CountryYear year)
 {
     /// <summary>A mass below this has lost its digits to underflow, and counts as nobody.</summary>
-    private const double Nobody = 1e-200;
+    public const double Nobody = 1e-200;
+
+    /// <summary>A threshold exists if all but this share of the cost draws have theirs on the grid.</summary>
+    private const double OffGrid = 1e-4;
 
     public double Exporters => Sum(Exporting);
 
@@ -24,6 +28,10 @@ internal readonly struct PlantStatistics(CountryYear year)
     /// <summary>Equation (33): next year's stopper rate.</summary>
     public double? StopperRate =>
         IfChosen(Surviving(Exporting, year.Choices.Continue, pays: false).Mass, Dot(Survival, Exporting));
+
+    public double? StarterThreshold => Threshold(year.Choices.Start);
+
+    public double? StopperThreshold => Threshold(year.Choices.Continue);
 
     public double EntrantLaborShare =>
         year.TradableEntry.Entrants
@@ -99,6 +107,17 @@ internal readonly struct PlantStatistics(CountryYear year)
 
     /// <summary>Without export costs there is no choice to describe.</summary>
     private double? IfChosen(double top, double bottom) => year.Policy.IsExportingFree ? null : Ratio(top, bottom);
+
+    /// <summary>
+    /// Exp of the z_m(v) of (25), averaged over v. The chance of paying is its distribution function, so its mean is
+    /// the top of the grid less the area under that chance.
+    /// </summary>
+    private double? Threshold(double[] chance)
+    {
+        EvenGrid grid = year.Process.Grid;
+        ReadOnlySpan<double> pays = chance.AsSpan(0, grid.Points);
+        return pays[0] + (1 - pays[^1]) < OffGrid ? Math.Exp(grid.Last - (grid.Step * (Sum(pays) - 0.5))) : null;
+    }
 
     private double? Mean(double[] values, double[] masses) => IfChosen(Dot(values, masses), Sum(masses));
 

@@ -67,8 +67,20 @@ public static class Presets
         (ExportStartupCost, 0.336), (ExportFixedCost, 0.021), (ExportCostSd, 0.43),
         (Persistence, 0.64), (ShockSd, 0.34), (EntrantMean, -0.355), (DeathSlope, 7.372));
 
+    /// <summary><c>fixed-high-persistence</c>: no sunk cost, yet exporters stop as seldom as in the data.</summary>
+    /// <remarks>
+    /// Section 3.C prints ρ, σ_ε and σ_v. The other values are fitted to Table 2's targets, two plants in all and a
+    /// labor share of 0.66. The stopper rate was no target, and comes out at 0.168 for the paper's 0.17.
+    /// </remarks>
+    public static readonly Preset FixedHighPersistence = Variant(
+        "fixed-high-persistence",
+        "As fixed-cost, with productivity that changes slowly",
+        (CapitalShare, 0.2223), (Iceberg, 1.679), (EntryCost, 1.429),
+        (ExportStartupCost, 0.0115), (ExportFixedCost, 0.0115), (ExportCostSd, 0.13),
+        (Persistence, 0.96), (ShockSd, 0.14), (EntrantMean, -0.2941), (DeathRate, 0.02248), (DeathSlope, 7.609));
+
     internal static IReadOnlyList<Preset> All { get; } =
-        [SunkCost, NoCost, FixedCost, Permanent, NoCapital, NoMaterials, SunkHigh];
+        [SunkCost, NoCost, FixedCost, Permanent, NoCapital, NoMaterials, SunkHigh, FixedHighPersistence];
 
     private static Preset Variant(string name, string description, params ReadOnlySpan<(Parameter, double)> changes) =>
         new(name, description, SunkCost.Values.With(changes));

@@ -164,6 +164,18 @@ public static class Quantities
         "Fall in the log import ratio, over the largest change in the log tariff",
         HasPath | AnySign);
 
+    /// <summary><c>starter_threshold</c>.</summary>
+    public static readonly Quantity StarterThreshold = new(
+        "starter_threshold", "Productivity above which a plant starts to export", HasPath);
+
+    /// <summary><c>stopper_threshold</c>.</summary>
+    public static readonly Quantity StopperThreshold = new(
+        "stopper_threshold", "Productivity below which an exporter stops", HasPath);
+
+    /// <summary><c>solow_residual</c>.</summary>
+    public static readonly Quantity SolowResidual = new(
+        "solow_residual", "GDP over capital^0.34 labor^0.66", HasPath);
+
     internal static IReadOnlyList<Quantity> All { get; } =
     [
         Consumption, Output, Wage, Capital, Investment, ProductionLabor, ExportCostLabor, LaborShare, Firms,
@@ -172,6 +184,6 @@ public static class Quantities
         EntrantLaborShare, ExitLaborShare, MeanProductivity, ExporterSizePremium, ProductivityPremium,
         StarterRelativeSize, StopperRelativeSize, StartupCostShare, ContinuationCostShare, MeanStartupCost,
         MeanContinuationCost, RealExchangeRate, ExportShare, ImportShare, ImportRatio, Tariff, TariffRevenueShare,
-        NetExportsShare, NetForeignAssetsShare, TradeElasticity,
+        NetExportsShare, NetForeignAssetsShare, TradeElasticity, StarterThreshold, StopperThreshold, SolowResidual,
     ];
 }

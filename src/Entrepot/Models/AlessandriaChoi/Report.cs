@@ -7,6 +7,9 @@ namespace Entrepot.Models.AlessandriaChoi;
 /// <summary>Defines each reported quantity once, for steady states and paths and for either country.</summary>
 internal static class Report
 {
+    /// <summary>Footnote 40's weight on capital: all income that is not wages.</summary>
+    private const double MeasuredCapitalShare = 0.34;
+
     private static readonly Dictionary<Quantity, Func<Scene, double?>> Definitions = new()
     {
         [Consumption] = at => at.Wage * at.Year.Consumption,
@@ -53,6 +56,11 @@ internal static class Report
         [TariffRevenueShare] = at => at.OverOutput(at.Year.Policy.Tariff * at.Year.Spending.Imports),
         [NetExportsShare] = at => at.OverOutput(at.Year.Spending.NetExports),
         [NetForeignAssetsShare] = at => at.OverOutput(at.Year.Assets),
+        [StarterThreshold] = at => at.Plants.StarterThreshold,
+        [StopperThreshold] = at => at.Plants.StopperThreshold,
+        [SolowResidual] = at => at.Year.Economy.HasCapital
+            ? at.Wage * at.OverInputs(at.Year.Spending.Output)
+            : null,
 
         // No one year defines it: see ImportResponse.
         [TradeElasticity] = _ => null,
@@ -134,5 +142,8 @@ internal static class Report
         public PlantStatistics Plants => new(Year);
 
         public double OverOutput(double value) => value / Year.Spending.Output;
+
+        public double OverInputs(double value) => value / Math.Exp(
+            double.Lerp(Math.Log(Year.Policy.Labor), Year.LogCapitalUsed, MeasuredCapitalShare));
     }
 }

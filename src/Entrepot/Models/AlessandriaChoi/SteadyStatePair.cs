@@ -10,6 +10,9 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
     private const double WideningStep = 2;
     private const double WidestDefault = 14;
 
+    /// <summary>The settings of <c>[survey]</c>, whose scale the tables use; null without that block.</summary>
+    private ParameterValues? SurveySettings { get; init; }
+
     public static SteadyStatePair Solve(Experiment experiment)
     {
         bool mayWiden = !experiment.Numerics.Has(NumericSettings.SdAbove);
@@ -36,8 +39,11 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
             }
 
             QuantityValues baseline = Report.OfSteadyState(before);
+            ParameterValues? survey = experiment.Blocks.GetValueOrDefault(Survey.Block);
             return new SteadyStatePair(before, after)
             {
+                SurveySettings = survey,
+                Tables = new PlantTables(before, experiment.Reform is null ? null : after, survey).All,
                 LargestResidual = Residual.Largest([before.LargestResidual, after.LargestResidual]),
                 Baseline = baseline,
                 Reform = experiment.Reform is null ? null : ImportResponse.AddTo(Report.OfSteadyState(after), baseline),
@@ -64,6 +70,7 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
         return this with
         {
             After = final,
+            Tables = new PlantTables(Before, final, SurveySettings).All,
             LargestResidual = Residual.Largest([LargestResidual, final.LargestResidual]),
             Reform = ImportResponse.AddTo(Report.OfSteadyState(final), Baseline),
             EdgeMass = Math.Max(EdgeMass ?? 0, TopEdge(years)),
