@@ -87,8 +87,14 @@ internal sealed class ExcelReader
 
         Func<bool> next = book.Read;
         int lastFilled = 0;
+        List<int> failed = [];
         for (int row = 1; Foreign.Call("Excel", stream, next); row++)
         {
+            if (row > sheet.HeaderRow && positions.Any(HasFailed))
+            {
+                failed.Add(row);
+            }
+
             if (row > sheet.HeaderRow && positions.Any(position => ValueIn(position) is not (null or "")))
             {
                 intake.Begin(lastFilled = row);
@@ -101,6 +107,12 @@ internal sealed class ExcelReader
             }
         }
 
+        if (failed.Count > 0)
+        {
+            intake.Warn($"A formula failed, as with #DIV/0! or #REF!, in {(failed.Count > 1 ? "rows" : "row")} "
+                + $"{Words.Runs(failed)}. Such a cell is read as missing.");
+        }
+
         if (FullSheets.Contains(lastFilled))
         {
             intake.Warn($"The sheet ends at row {Words.Count(lastFilled)}, Excel's limit. Check that none was lost.");
@@ -108,6 +120,10 @@ internal sealed class ExcelReader
     }
 
     private object? ValueIn(int column) => column < book.FieldCount ? book.GetValue(column) : null;
+
+    /// <summary>#N/A and #NULL! are how a sheet marks a missing value on purpose.</summary>
+    private bool HasFailed(int column) =>
+        column < book.FieldCount && book.GetCellError(column) is not (null or CellError.NA or CellError.NULL);
 
     private sealed record Sheet(int Index, string Name, int HeaderRow, Header Header);
 }

@@ -66,7 +66,8 @@ internal static class ParquetPanelReader
         return Type.GetTypeCode(type) switch
         {
             TypeCode.Double => Values<double>(group, field, value => intake.SetNumber(role, value)),
-            TypeCode.Single => Values<float>(group, field, value => intake.SetNumber(role, value, 1 << 24)),
+            TypeCode.Single => Values<float>(
+                group, field, value => intake.SetNumber(role, value, RowIntake.SingleExactBelow)),
             TypeCode.Boolean => Values<bool>(group, field, value => intake.SetValue(role, value)),
             TypeCode.DateTime => Values<DateTime>(group, field, value => intake.SetValue(role, value)),
             TypeCode.Decimal => Exact<decimal>(),

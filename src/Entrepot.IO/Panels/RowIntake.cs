@@ -8,6 +8,9 @@ namespace Entrepot.IO.Panels;
 /// <remarks>A reader calls <see cref="Begin"/>, sets the cells with values, and calls <see cref="End"/>.</remarks>
 internal sealed class RowIntake
 {
+    /// <summary>Where single and double precision stop holding every whole number.</summary>
+    public const double SingleExactBelow = 1 << 24, DoubleExactBelow = 1L << 53;
+
     /// <summary>The logarithm of a value near <see cref="Panel.LargestValue"/>.</summary>
     private const double LargestLog = 230;
 
@@ -74,6 +77,12 @@ internal sealed class RowIntake
         if (column == Role.Id)
         {
             SetId(NumberText.IsMissingId(text) ? [] : text);
+
+            // This is how a spreadsheet saves a long number: 1.23457E+11.
+            if (text is [>= '1' and <= '9', .., 'E', '+', _, _])
+            {
+                WarnOfRoundedIds();
+            }
         }
         else if (decimals.Read(text) is { } number)
         {
@@ -88,10 +97,10 @@ internal sealed class RowIntake
     /// <param name="column">The cell's column.</param>
     /// <param name="number">Its value; NaN or an infinity if that is missing.</param>
     /// <param name="exactBelow">Where the format's type stops holding every whole number.</param>
-    public void SetNumber(Role column, double number, double exactBelow = 1L << 53)
+    public void SetNumber(Role column, double number, double exactBelow = DoubleExactBelow)
     {
         role = column;
-        if (!double.IsFinite(number) || (missingNumbers.Length > 0 && missingNumbers.AsSpan().Contains(number)))
+        if (!double.IsFinite(number) || IsMissingCode(number, exactBelow == SingleExactBelow))
         {
             return;
         }
@@ -109,7 +118,7 @@ internal sealed class RowIntake
     }
 
     /// <summary>A cell of a format whose library gives each value as an object of its own type.</summary>
-    public void SetValue(Role column, object? value, double exactBelow = 1L << 53)
+    public void SetValue(Role column, object? value, double exactBelow = DoubleExactBelow)
     {
         role = column;
         switch (value)
@@ -148,16 +157,38 @@ internal sealed class RowIntake
 
     private void SetId(double number, double exactBelow)
     {
-        if (Math.Abs(number) >= exactBelow && !hasRoundedIds)
+        if (Math.Abs(number) >= exactBelow)
         {
-            hasRoundedIds = true;
-            Warn($"{Place} has an id with more digits than its type of number holds, so the program that saved the "
-                + "file may have merged plants. Store ids as text.");
+            WarnOfRoundedIds();
         }
 
         _ = double.IsInteger(number) && Math.Abs(number) < long.MaxValue
             ? ((long)number).TryFormat(id, out idLength, provider: CultureInfo.InvariantCulture)
             : number.TryFormat(id, out idLength, provider: CultureInfo.InvariantCulture);
+    }
+
+    private void WarnOfRoundedIds()
+    {
+        if (!hasRoundedIds)
+        {
+            hasRoundedIds = true;
+            Warn($"{Place} has an id with more digits than its type of number holds, so the program that saved the "
+                + "file may have merged plants. Store ids as text.");
+        }
+    }
+
+    /// <summary>A code such as 99999.9 is another number once it has been stored in single precision.</summary>
+    private bool IsMissingCode(double number, bool isSingle)
+    {
+        foreach (double code in missingNumbers)
+        {
+            if (number == (isSingle ? (float)code : code))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private double NumberFor(ReadOnlySpan<char> word) => role switch

@@ -56,6 +56,7 @@ internal sealed class PanelBuilder
         }
         else
         {
+            counts.Negative += employment < 0 || exports < 0 ? 1 : 0;
             Keep(new Entry(ids.NumberOf(id), number, row));
         }
     }

@@ -5,10 +5,18 @@ namespace Entrepot.Panels;
 /// <summary>What a user should know about a panel before trusting numbers from it.</summary>
 internal static class PanelDoubts
 {
+    /// <summary>Among fewer plants than this, half may come or go by chance.</summary>
+    private const int FewestToJudge = 30;
+
     public static IEnumerable<string> About(Panel panel) => new[]
     {
         panel.Counts.Dropped > 0 ? Dropped(panel.Counts, panel.MinEmployment) : null,
+        panel.Counts.Negative > 0
+            ? $"Employment or exports are negative in {Words.Count(panel.Counts.Negative)} of the rows, and read as "
+                + "missing there. If employment is in logs, name it with --log-employment."
+            : null,
         AboutYears(panel),
+        AboutCoverage(panel),
         panel.Exports == ExportKind.None ? null : AboutExports(panel),
     }.OfType<string>();
 
@@ -37,6 +45,37 @@ internal static class PanelDoubts
             : holes.Length > 0
                 ? $"No plant is active in {Words.Runs(holes)}. Entry, exit and job flows across the break are left out."
             : null;
+    }
+
+    /// <summary>One stray row after the last full year is enough to make every other plant exit.</summary>
+    private static string? AboutCoverage(Panel panel)
+    {
+        var years = new (int Plants, int First, int Last)[panel.LastYear - panel.FirstYear + 1];
+        for (int plant = 0; plant < panel.Plants; plant++)
+        {
+            ReadOnlySpan<PlantYear> history = panel.History(plant);
+            years[history[0].Year - panel.FirstYear].First++;
+            years[history[^1].Year - panel.FirstYear].Last++;
+            foreach (ref readonly PlantYear row in history)
+            {
+                years[row.Year - panel.FirstYear].Plants++;
+            }
+        }
+
+        static bool IsMost(int part, int whole) => whole >= FewestToJudge && 2 * part > whole;
+        int[] breaks =
+        [
+            .. from index in Enumerable.Range(1, years.Length - 1)
+               let before = years[index - 1]
+               let after = years[index]
+               where before.Plants > 0 && after.Plants > 0
+               where IsMost(before.Last, before.Plants) || IsMost(after.First, after.Plants)
+               select panel.FirstYear + index,
+        ];
+        return breaks.Length == 0
+            ? null
+            : $"In {Words.Runs(breaks)}, most plants are new or most of the year before are gone for good, which "
+                + "counts as entry and exit. If a year is incomplete, or ids or coverage changed, leave it out.";
     }
 
     private static string? AboutExports(Panel panel)

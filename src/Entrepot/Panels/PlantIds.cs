@@ -60,11 +60,12 @@ internal sealed class PlantIds
         return (order, warning);
     }
 
-    /// <summary>FNV-1a of an id without its case, its accents, and a last "." or ".0".</summary>
+    /// <summary>FNV-1a of an id without its case, its accents, leading zeros or "#", and a last "." or ".0".</summary>
     private static ulong LooseHash(string id)
     {
         ulong hash = 14695981039346656037;
-        foreach (char given in id.AsSpan() switch { [.. var stem, '.', '0'] => stem, var all => all.TrimEnd('.') })
+        ReadOnlySpan<char> bare = id.AsSpan().TrimStart("# 0");
+        foreach (char given in bare is [.. var stem, '.', '0'] ? stem : bare.TrimEnd('.'))
         {
             char letter = char.ToLowerInvariant(given is >= '！' and <= '～' ? (char)(given - '！' + '!') : given);
             if (letter is not (>= '\u0300' and <= '\u036F'))

@@ -7,6 +7,9 @@ namespace Entrepot.Panels;
 /// <param name="BelowMinimum">With employment that is unknown or below the minimum.</param>
 internal record struct RowCounts(int Read, int Unidentified, int Inactive, int BelowMinimum)
 {
+    /// <summary>The rows in use whose employment or exports were negative, and so are unknown.</summary>
+    public int Negative { get; set; }
+
     public readonly int Dropped => Unidentified + Inactive + BelowMinimum;
 
     public readonly int Used => Read - Dropped;

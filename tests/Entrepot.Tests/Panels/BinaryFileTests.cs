@@ -83,6 +83,31 @@ public class BinaryFileTests
         Damage.AssertHandled(whole, 200, 0, 0xFF);
     }
 
+    [Theory]
+    [InlineData("#DIV/0!", true)]
+    [InlineData("#REF!", true)]
+    [InlineData("#N/A", false)]
+    public void A_failed_formula_is_missing_and_is_named(string error, bool isNamed)
+    {
+        object?[][] cells = Sheet;
+        cells[7][3] = error;
+        byte[] book = Workbook.Of(("Data", cells));
+
+        Toy.AssertSame(book);
+        Assert.Equal(isNamed, Toy.Run("moments", book, "--json").Error.Contains("in row 8", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_missing_code_is_found_in_a_column_of_single_precision()
+    {
+        byte[] file = new StataFile(118, isBigEndian: false).Write();
+
+        // The code and 80 are the same number in single precision, in which the file stores exports.
+        Assert.Equal(
+            Toy.Run("moments", Toy.Csv.Replace(",12,80", ",12,", StringComparison.Ordinal), "--json").Repeatable(),
+            Toy.Run("moments", file, "--json", "--missing", "80.000001").Repeatable());
+    }
+
     [Fact]
     public async Task Parquet_is_read_in_groups_and_refused_if_cut_off()
     {

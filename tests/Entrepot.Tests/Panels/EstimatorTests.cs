@@ -91,10 +91,26 @@ public class EstimatorTests
         Near.Absolute(Industry.ShockSd, estimates.ShockSd.Value, 3 * estimates.ShockSd.StandardError!.Value);
     }
 
+    [Fact]
+    public void Exit_that_the_earlier_year_tells_exactly_needs_no_correction()
+    {
+        PanelEstimates estimates = Fit(Industry.Simulate(seed: 3, plants: 6000, canFail: false)
+            .GroupBy(row => row.Id)
+            .SelectMany(plant => plant.Take(1 + plant.TakeWhile(row => row.Revenue > 40).Count())));
+
+        Assert.Contains("tell exactly whether it exits", string.Concat(estimates.Warnings), StringComparison.Ordinal);
+        Assert.Equal(7, estimates.ConditionCount);
+        (double persistence, double? error) = estimates.Persistence;
+        Near.Absolute(Industry.Persistence, persistence, 3 * error!.Value);
+        Near.Absolute(Industry.ShockSd, estimates.ShockSd.Value, 3 * estimates.ShockSd.StandardError!.Value);
+    }
+
     [Theory]
     [InlineData("flag", 7, null)]
     [InlineData("no exports", 5, "counted as productivity")]
     [InlineData("no exits", 7, "selection is uncorrected")]
+    [InlineData("a stray year", 8, "In 2009, most plants")]
+    [InlineData("new ids", 8, "In 2005, most plants")]
     [InlineData("no switches", 7, "not used as an instrument")]
     [InlineData("one share", 8, null)]
     [InlineData("exporters never exit", 8, null)]
@@ -140,9 +156,11 @@ public class EstimatorTests
         {
             "few" => Rows.Take(40),
             "no exits" => Rows.Where(row => lastYear[row.Id] == 2008),
+            "a stray year" => [.. Rows, Rows[^1] with { Year = 2009 }],
             _ => Rows.Select(row => change switch
             {
                 "flag" => row with { Exports = row.Exports > 0 ? 1 : 0 },
+                "new ids" => row.Year < 2005 ? row : row with { Id = $"new {row.Id}" },
                 "no exports" => row with { Exports = null },
                 "nobody exports" => row with { Exports = 0 },
                 "no switches" => row with { Exports = row.Id[0] == '2' ? row.Revenue * random.NextDouble() : 0 },

@@ -14,7 +14,7 @@ internal static class Industry
     private const double RevenueElasticity = 7.0 / 8;
     private const int YearsUnseen = 15;
 
-    public static List<PanelRow> Simulate(int seed, int plants = 1000, int years = 8)
+    public static List<PanelRow> Simulate(int seed, int plants = 1000, int years = 8, bool canFail = true)
     {
         Random random = new(seed);
         double Draw(double sd) => Normal.Sample(random, 0, sd);
@@ -26,7 +26,7 @@ internal static class Industry
             for (int year = -YearsUnseen; year < years; year++)
             {
                 productivity = (Persistence * productivity) + Draw(ShockSd);
-                if (productivity < -0.7 - (0.3 * (labor - 3)))
+                if (canFail && productivity < -0.7 - (0.3 * (labor - 3)))
                 {
                     (generation, productivity, labor, exports) = (generation + 1, Draw(0.6), 3 + Draw(0.3), false);
                 }

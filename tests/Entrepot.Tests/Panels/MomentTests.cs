@@ -98,7 +98,7 @@ public class MomentTests
         Panel panel = Panel.FromRows(Toy.Rows, minEmployment: 12);
 
         Assert.Equal(Of(Toy.Rows.Where(row => row.Employment >= 12)), PanelMoments.Of(panel).Values);
-        Assert.Contains("3 with employment unknown or below 12", panel.Warnings[0], StringComparison.Ordinal);
+        Assert.Contains("3 with employment unknown or below 12", panel.Warnings[^1], StringComparison.Ordinal);
     }
 
     [Fact]

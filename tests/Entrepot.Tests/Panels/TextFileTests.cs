@@ -126,14 +126,24 @@ public class TextFileTests
     [Theory]
     [InlineData("away,2003", "AWAY,2003", "look alike")]
     [InlineData("Muñoz,2003", "Mun\u0303oz,2003", "look alike")]
+    [InlineData("away,2003", "#away,2003", "look alike")]
+    [InlineData("away,2003", "0away,2003", "look alike")]
+    [InlineData("away", "1.23457E+11", "may have merged plants")]
+    [InlineData(",14,", ",-0.4,", "negative in 1 of")]
     [InlineData("\n\\z", "", "not cut off")]
     [InlineData(",300", ",3000", "capped at 1")]
     [InlineData(",0\n", ",\n", "never 0")]
     [InlineData("\\z", ",2001,5,5,0\n", "Dropped 2 of 11 rows")]
-    public void What_is_doubtful_gets_a_warning(string pattern, string replacement, string phrase) => Assert.Contains(
-        phrase,
-        Toy.Run("moments", Regex.Replace(Toy.Csv, pattern, replacement), "--json").Json["warnings"]!.ToJsonString(),
-        StringComparison.Ordinal);
+    public void What_is_doubtful_gets_a_warning(string pattern, string replacement, string phrase)
+    {
+        string plain = Toy.Csv.Replace("007", "bond", StringComparison.Ordinal);
+
+        Assert.DoesNotContain(phrase, Toy.Run("moments", plain, "--json").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            phrase,
+            Toy.Run("moments", Regex.Replace(plain, pattern, replacement), "--json").Json["warnings"]!.ToJsonString(),
+            StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Short_numbers_are_rounded_as_the_runtime_rounds_them()

@@ -8,6 +8,7 @@ namespace Entrepot.Tests.Panels;
 internal static class Workbook
 {
     private const string Schemas = "http://schemas.openxmlformats.org/";
+    private const string Links = $"{Schemas}officeDocument/2006/relationships";
     private const string Main = $"xmlns='{Schemas}spreadsheetml/2006/main'";
 
     public static byte[] Of(params (string Name, object?[][] Rows)[] sheets)
@@ -18,17 +19,18 @@ internal static class Workbook
         return Zip(
         [
             ("xl/workbook.xml",
-                $"<workbook {Main} xmlns:r='{Schemas}officeDocument/2006/relationships'><sheets>"
+                $"<workbook {Main} xmlns:r='{Links}'><sheets>"
                 + Each((name, id) => $"<sheet name='{name}' sheetId='{id}' r:id='r{id}'/>") + "</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels",
                 $"<Relationships xmlns='{Schemas}package/2006/relationships'>"
-                + Each((_, id) => $"<Relationship Id='r{id}' Target='worksheets/sheet{id}.xml'/>")
+                + Each((_, id) => $"<Relationship Id='r{id}' Type='{Links}/worksheet' Target='worksheets/{id}.xml'/>")
+                + $"<Relationship Id='styles' Type='{Links}/styles' Target='styles.xml'/>"
                 + "</Relationships>"),
             ("xl/styles.xml",
                 $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs>"
                 + "</styleSheet>"),
             .. sheets.Select((sheet, index) => (
-                $"xl/worksheets/sheet{index + 1}.xml",
+                $"xl/worksheets/{index + 1}.xml",
                 $"<worksheet {Main}><sheetData>{string.Concat(sheet.Rows.Select(Row))}</sheetData></worksheet>")),
         ]);
     }
@@ -54,6 +56,7 @@ internal static class Workbook
 
     private static string Content(object? cell) => cell switch
     {
+        string and ['#', ..] => $" t='e'><v>{cell}</v>",
         string text => $" t='inlineStr'><is><t>{text}</t></is>",
         DateTime date => $" s='1'><v>{(int)date.ToOADate()}</v>",
         double number => string.Create(CultureInfo.InvariantCulture, $"><v>{number}</v>"),

@@ -34,7 +34,7 @@ internal sealed record StataVariable(string Name, StataType Type, int Offset, in
     };
 
     /// <summary>Where the type stops holding every whole number.</summary>
-    public double ExactBelow => Type == StataType.Float ? 1 << 24 : 1L << 53;
+    public double ExactBelow => Type == StataType.Float ? RowIntake.SingleExactBelow : RowIntake.DoubleExactBelow;
 
     /// <summary>The number in a cell's bits; NaN for the 27 missing codes at the top of the type's range.</summary>
     public double Number(ulong bits)
