@@ -59,6 +59,7 @@ public static class CommandLine
             MomentsCommand.Create(terminal),
             EstimateCommand.Create(terminal),
             ReplicateCommand.Create(terminal),
+            SchemaCommand.Create(terminal, models),
             new HelpOption(),
             new VersionOption(),
         };

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Entrepot.IO;
 using Entrepot.Modeling;
@@ -77,6 +78,29 @@ public partial class DocsTests
         string answer = output[..output.IndexOf("\nSolved", StringComparison.Ordinal)];
         Assert.Contains(answer, Repository.Read("README.md"), StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void The_committed_schema_is_what_the_declarations_give() => Assert.True(
+        Command.Run("schema").Output == Repository.Read("scenario.schema.json"),
+        "Run: dotnet run --project src/Entrepot.Cli -- schema > scenario.schema.json");
+
+    [Fact]
+    public void The_notices_name_every_package_that_the_command_contains()
+    {
+        string manifest = Path.Combine(AppContext.BaseDirectory, "Entrepot.Tests.deps.json");
+        JsonObject libraries = JsonNode.Parse(File.ReadAllText(manifest))!["targets"]!.AsObject()[0]!.AsObject();
+        IEnumerable<string> UsedBy(string name) => libraries
+            .Where(library => library.Key.StartsWith($"{name}/", StringComparison.Ordinal))
+            .SelectMany(library => library.Value!["dependencies"]?.AsObject() ?? [])
+            .SelectMany(used => UsedBy(used.Key).Append(used.Key));
+
+        Assert.Equal(
+            UsedBy("Entrepot.Cli").Where(name => !name.StartsWith("Entrepot", StringComparison.Ordinal)).ToHashSet(),
+            Notice().Matches(Repository.Read("THIRD-PARTY-NOTICES.md")).Select(row => row.Value).ToHashSet());
+    }
+
+    [GeneratedRegex(@"(?<=^\| )\S+(?= \| (MIT|BSD|Apache))", RegexOptions.Multiline)]
+    private static partial Regex Notice();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
     private static partial Regex Link();

@@ -12,7 +12,7 @@ internal sealed class CalibrationReader(ScenarioDraft scenario, CalibrationDraft
     public const string Covariance = "covariance";
     public const string Tolerance = "tolerance";
     public const string Warnings = "warnings";
-    private const string Panel = "panel";
+    public const string Panel = "panel";
 
     /// <param name="table">The block.</param>
     /// <param name="scenario">Receives it, and its mistakes.</param>

@@ -7,13 +7,13 @@ namespace Entrepot.IO.Reading;
 /// <summary>Reads <c>[calibrate.panel]</c>, and measures its targets and their covariance in the panel.</summary>
 internal sealed class PanelTargets(TableNode table, ScenarioDraft scenario, CalibrationDraft draft)
 {
-    private const string FileKey = "file";
-    private const string MomentsKey = "moments";
-    private const string MissingKey = "missing";
+    public const string FileKey = "file";
+    public const string MomentsKey = "moments";
+    public const string MissingKey = "missing";
 
-    private static readonly Parameter[] Shared = [Survey.MinEmployment, Survey.MeanPlantSize];
+    public static readonly Parameter[] Shared = [Survey.MinEmployment, Survey.MeanPlantSize];
 
-    private static readonly string[] TextKeys =
+    public static readonly string[] TextKeys =
     [
         FileKey,
         "id",

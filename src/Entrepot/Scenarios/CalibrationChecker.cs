@@ -10,7 +10,7 @@ internal sealed class CalibrationChecker(CalibrationDraft draft, Scenario scenar
 {
     private const double DefaultTolerance = 1e-6;
 
-    private static readonly Interval Tolerances = Interval.AtLeast(1e-10).AndAtMost(0.1);
+    public static readonly Interval Tolerances = Interval.AtLeast(1e-10).AndAtMost(0.1);
 
     private readonly Model model = scenario.Model;
 

@@ -33,6 +33,10 @@ internal sealed record Optimization(Parameter Instrument, Game Game, Objective O
 
     /// <summary>The words for each <see cref="Scenarios.Objective"/>.</summary>
     public static IReadOnlyList<string> Objectives { get; } = ["transition", "steady-state"];
+
+    /// <summary>Whether a parameter can be an instrument.</summary>
+    public static bool CanChoose(Parameter parameter) =>
+        parameter is { IsPerCountry: true, CanBeReformed: true, IsWhole: false };
 }
 
 /// <summary>An <c>[optimize]</c> block as a user gave it.</summary>
@@ -54,11 +58,7 @@ internal sealed record OptimizationDraft(Origin Origin)
     {
         Model model = scenario.Model;
         (string key, Origin named) = Instrument ?? (Optimization.DefaultInstrument, Origin);
-        Parameter[] usable =
-        [
-            .. model.Parameters.Where(known =>
-                known is { IsPerCountry: true, CanBeReformed: true, IsWhole: false } && baseline.Has(known)),
-        ];
+        Parameter[] usable = [.. model.Parameters.Where(Optimization.CanChoose).Where(baseline.Has)];
         Parameter? instrument = usable.FirstOrDefault(known => known.Key == key);
         (double[] ends, Origin bounded) = Bounds ?? (key == Optimization.DefaultInstrument ? [-0.3, 1.5] : [], Origin);
         int before = mistakes.Count;
