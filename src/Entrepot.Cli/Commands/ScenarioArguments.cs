@@ -8,6 +8,8 @@ namespace Entrepot.Cli.Commands;
 /// <summary>What every command that solves a scenario takes.</summary>
 internal sealed class ScenarioArguments(Terminal terminal, IReadOnlyList<Model> models)
 {
+    private const string StandardInput = "<stdin>";
+
     public Argument<string> File { get; } =
         new("SCENARIO") { Description = "A TOML or JSON file, or - for standard input." };
 
@@ -21,11 +23,16 @@ internal sealed class ScenarioArguments(Terminal terminal, IReadOnlyList<Model> 
 
     public Scenario Read(ParseResult parsed) => Read(parsed.GetRequiredValue(File), parsed);
 
-    public Scenario Read(string file, ParseResult parsed)
+    public Scenario Read(string file, ParseResult parsed) =>
+        ReadWithAnySweep(file, parsed) is { HasSweep: false } single ? single : throw new ScenarioException(new Mistake(
+            new Origin(file == "-" ? StandardInput : file),
+            $"{parsed.CommandResult.Command.Name} takes single scenarios. Remove [sweep], or use `entrepot run`."));
+
+    public Scenario ReadWithAnySweep(string file, ParseResult parsed)
     {
         string[] overrides = parsed.GetValue(Overrides) ?? [];
         return file == "-"
-            ? ScenarioFile.Read(terminal.Input, "<stdin>", folder: "", models, overrides)
+            ? ScenarioFile.Read(terminal.Input, StandardInput, folder: "", models, overrides)
             : ScenarioFile.Read(file, models, overrides);
     }
 }

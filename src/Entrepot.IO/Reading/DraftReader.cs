@@ -9,8 +9,11 @@ namespace Entrepot.IO.Reading;
 /// </summary>
 internal sealed class DraftReader
 {
-    private const string ModelKey = "model";
-    private const string PresetKey = "preset";
+    public const string ModelKey = "model";
+    public const string PresetKey = "preset";
+
+    /// <summary>Where a JSON file tells its editor which schema it follows.</summary>
+    public const string SchemaKey = "$schema";
 
     private readonly ScenarioDraft draft;
     private readonly IReadOnlyList<Model> models;
@@ -81,12 +84,17 @@ internal sealed class DraftReader
             CalibrationRequest.BlockName,
             Optimization.BlockName,
             PolicyReader.Surprise,
+            Sweep.BlockName,
         ];
         string? likely = Spelling.Likely(key, blocks);
         Block? block = Block.AllOf(draft.Model).FirstOrDefault(known => known.Name == likely);
         if (key == PresetKey)
         {
             ReadPreset(node);
+        }
+        else if (key == SchemaKey)
+        {
+            new NodeTypes(draft.Mistakes).Text(key, node);
         }
         else if (key == CalibrationRequest.BlockName)
         {
@@ -100,6 +108,10 @@ internal sealed class DraftReader
         else if (key == Optimization.BlockName)
         {
             new PolicyReader(draft).ReadOptimization(node);
+        }
+        else if (key == Sweep.BlockName)
+        {
+            new SweepReader(draft).Read(node);
         }
         else if (block?.Name != key && node is TableNode)
         {

@@ -35,11 +35,19 @@ internal sealed class NodeTypes(List<Mistake> mistakes)
 
     public void Report(Node node, string message) => mistakes.Add(new Mistake(node.Origin, message));
 
+    public void ReportUnknown(TableNode table, string[] known, string place)
+    {
+        foreach ((string key, Node node) in table.Entries.Where(entry => !known.Contains(entry.Key)))
+        {
+            Report(node, $"unknown key {Words.Quote(key)} {place}. {Spelling.Advice(key, known)}");
+        }
+    }
+
     private T[] Items<T>(string key, Node node, string kind)
         where T : Node =>
         [.. As<ListNode>(key, node, kind)?.Items.Select(item => As<T>(key, item, kind)).OfType<T>() ?? []];
 
-    private T? As<T>(string key, Node node, string kind)
+    public T? As<T>(string key, Node node, string kind)
         where T : Node
     {
         if (node is not (T or UnreadableNode))

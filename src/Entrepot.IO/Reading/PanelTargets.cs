@@ -37,12 +37,7 @@ internal sealed class PanelTargets(TableNode table, ScenarioDraft scenario, Cali
     {
         int before = scenario.Mistakes.Count;
         string[] known = [.. TextKeys, MomentsKey, MissingKey, .. Shared.Select(setting => setting.Key)];
-        foreach ((string key, Node node) in table.Entries.Where(entry => !known.Contains(entry.Key)))
-        {
-            types.Report(
-                node, $"unknown key {Words.Quote(key)} under [calibrate.panel]. {Spelling.Advice(key, known)}");
-        }
-
+        types.ReportUnknown(table, known, "under [calibrate.panel]");
         Array.ForEach(Shared, ShareWithSurvey);
         (string? file, PanelColumns columns) = (Text(FileKey), Columns());
         TextNode[] moments = table.Entries.TryGetValue(MomentsKey, out Node? listed)

@@ -59,7 +59,7 @@ internal sealed class PolicyReader(ScenarioDraft draft)
             return;
         }
 
-        ReportUnknown(table, OptimizeKeys, "under [optimize]");
+        types.ReportUnknown(table, OptimizeKeys, "under [optimize]");
         int Choice(string key, IReadOnlyList<string> words) =>
             table.Entries.TryGetValue(key, out Node? given) ? types.Choice(key, given, words) ?? 0 : 0;
         draft.Optimization = new OptimizationDraft(table.Origin)
@@ -79,7 +79,7 @@ internal sealed class PolicyReader(ScenarioDraft draft)
     private PolicyPath? ReadMove(string key, TableNode table)
     {
         int before = draft.Mistakes.Count;
-        ReportUnknown(table, PathKeys, $"in the path of {key}");
+        types.ReportUnknown(table, PathKeys, $"in the path of {key}");
         double? Number(string name) =>
             table.Entries.TryGetValue(name, out Node? given) ? types.Number(name, given) : null;
         int? Whole(string name)
@@ -112,13 +112,5 @@ internal sealed class PolicyReader(ScenarioDraft draft)
         return to is { } goal ? PolicyPath.To(goal, start, over, until)
             : times is { } factor ? PolicyPath.Times(factor, start, over, until)
             : null;
-    }
-
-    private void ReportUnknown(TableNode table, string[] known, string place)
-    {
-        foreach ((string key, Node node) in table.Entries.Where(entry => !known.Contains(entry.Key)))
-        {
-            types.Report(node, $"unknown key {Words.Quote(key)} {place}. {Spelling.Advice(key, known)}");
-        }
     }
 }

@@ -27,6 +27,7 @@ internal static class ScenarioText
         }
 
         lines.AddRange(scenario.Calibration is { } request ? CalibrationText.Lines(request) : []);
+        lines.AddRange(scenario.Sweep is { } sweep ? SweepText.Lines(sweep) : []);
         return string.Join('\n', lines) + "\n";
     }
 
@@ -134,6 +135,5 @@ internal static class ScenarioText
         [$"model = \"{scenario.Model.Name}\"", $"preset = \"{scenario.Preset.Name}\""];
 
     private static string Pair(Parameter parameter, string key, double value) =>
-        parameter.Choices.Count > 0 ? $"{key} = \"{parameter.Choices[(int)value]}\""
-        : $"{key} = {(parameter.IsWhole ? Words.Exact(value) : TomlValues.Number(value))}";
+        $"{key} = {TomlValues.Setting(parameter, value)}";
 }

@@ -32,6 +32,14 @@ internal static class Workers
         return results;
     }
 
+    /// <summary>The results of any number of jobs, in order, computed while they are read.</summary>
+    /// <param name="jobs">The jobs.</param>
+    /// <param name="threads">The most that run at once. A single one runs on the reader's thread.</param>
+    /// <param name="ahead">The most results, for each thread, that wait to be read.</param>
+    /// <param name="work">Does a job. If it throws, so does the reading, once no job runs any more.</param>
+    public static IEnumerable<T> Stream<T>(IEnumerable<int> jobs, int threads, int ahead, Func<int, T> work) =>
+        threads == 1 ? jobs.Select(work) : StreamOnMany(jobs, threads, (long)threads * ahead, work);
+
     /// <summary>Calls <paramref name="work"/> once for each worker. A single worker starts no thread.</summary>
     public static void Run(int count, Action<int> work)
     {
@@ -48,6 +56,36 @@ internal static class Workers
         catch (AggregateException failures)
         {
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
+
+    private static IEnumerable<T> StreamOnMany<T>(IEnumerable<int> jobs, int threads, long window, Func<int, T> work)
+    {
+        ConcurrentExclusiveSchedulerPair pool = new(TaskScheduler.Default, threads);
+        using CancellationTokenSource unwanted = new();
+        TaskFactory factory = new(unwanted.Token, default, default, pool.ConcurrentScheduler);
+        Queue<Task<T>> pending = [];
+        try
+        {
+            foreach (int job in jobs)
+            {
+                pending.Enqueue(factory.StartNew(() => work(job)));
+                if (pending.Count >= window)
+                {
+                    yield return pending.Dequeue().GetAwaiter().GetResult();
+                }
+            }
+
+            while (pending.TryDequeue(out Task<T>? next))
+            {
+                yield return next.GetAwaiter().GetResult();
+            }
+        }
+        finally
+        {
+            unwanted.Cancel();
+            pool.Complete();
+            pool.Completion.Wait();
         }
     }
 }

@@ -8,6 +8,9 @@ namespace Entrepot.Scenarios;
 /// <param name="IsOverride">Whether it was given on top of the file, which it then overrides.</param>
 internal readonly record struct Origin(string? Source, int? Line = null, bool IsOverride = false)
 {
+    /// <summary>No place, but stronger than any: the origin of a value at a point of a sweep.</summary>
+    public static Origin Strongest => new(null, IsOverride: true);
+
     /// <summary>The start of a message about this place.</summary>
     public string Prefix => Source is null ? "" : $"{Words.Printable(Source)}{(Line is null ? "" : $":{Line}")}: ";
 

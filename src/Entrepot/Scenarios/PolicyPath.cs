@@ -42,6 +42,16 @@ public sealed class PolicyPath
     public static PolicyPath Times(double factor, int? start = null, int over = 1, int? until = null) =>
         new() { Goal = factor, IsFactor = true, Start = start, Over = over, Until = until };
 
+    /// <summary>This move, or move to a single value, with one of its numbers changed.</summary>
+    internal PolicyPath With(PathField field, double value) => new()
+    {
+        Goal = field is PathField.To or PathField.Times ? value : Values is [.., double last] ? last : Goal,
+        IsFactor = field == PathField.Times || (IsFactor && field != PathField.To),
+        Start = field == PathField.Start ? (int)value : Start,
+        Over = field == PathField.Over ? (int)value : Over,
+        Until = field == PathField.Until ? (int)value : Until,
+    };
+
     /// <summary>The period of its last change, if it is announced in a given one.</summary>
     internal long LastChange(int announced) =>
         Values is not null ? announced + Values.Count - 1 : Until + 1L ?? (long)(Start ?? announced) + Over - 1;
@@ -91,4 +101,14 @@ public sealed class PolicyPath
 
     /// <summary>Whether another path is written the same way.</summary>
     internal bool IsLike(PolicyPath? other) => other?.ToToml(Words.Exact) == ToToml(Words.Exact);
+}
+
+/// <summary>The numbers of a move, by their keys in a scenario.</summary>
+internal enum PathField
+{
+    To,
+    Times,
+    Start,
+    Over,
+    Until,
 }

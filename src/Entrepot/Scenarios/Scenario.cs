@@ -13,7 +13,7 @@ public sealed class Scenario
     {
         (HasTransition, Periods, Calibration, Optimization) = (
             other.HasTransition, other.Periods, other.Calibration, other.Optimization);
-        (Announcements, Plans) = (other.Announcements, other.Plans);
+        (Announcements, Plans, Sweep) = (other.Announcements, other.Plans, other.Sweep);
     }
 
     private Scenario(Model model, Preset preset, Experiment experiment) =>
@@ -37,7 +37,13 @@ public sealed class Scenario
     /// <summary>The transition's horizon; null leaves it to the solver.</summary>
     public int? Periods { get; internal init; }
 
+    /// <summary>Whether it stands for many scenarios, which differ in the keys of its sweep.</summary>
+    public bool HasSweep => Sweep is not null;
+
     internal Experiment Experiment { get; }
+
+    /// <summary>If there is one, the rules that involve its keys are checked at each point, and not here.</summary>
+    internal Sweep? Sweep { get; init; }
 
     /// <summary>
     /// The reform and then the surprises, as given. What they do not set follows a refitted baseline.

@@ -12,6 +12,8 @@ public sealed class ScenarioBuilder(Model model)
 
     private CalibrationDraft Calibration => draft.Calibration ??= new CalibrationDraft(default);
 
+    private SweepDraft Sweep => draft.Sweep ??= new SweepDraft(default);
+
     private FirstOrderBlocks FirstOrder =>
         (draft.Model as EquationModel)?.FirstOrder ?? throw new NotSupportedException($"{draft.Model} has no shocks.");
 
@@ -172,9 +174,34 @@ public sealed class ScenarioBuilder(Model model)
         return this;
     }
 
+    /// <summary>
+    /// Sweeps a key such as <c>reform.tariff</c> over some values. The key that is added last varies fastest.
+    /// </summary>
+    public ScenarioBuilder WithSweep(string key, params IEnumerable<double> values) =>
+        Add(new AxisDraft(key, default) { List = [.. values] });
+
+    /// <summary>Sweeps a key over evenly spaced values, ends included. In a sample, a range has no count.</summary>
+    public ScenarioBuilder WithSweepRange(string key, double from, double to, int? count = null) =>
+        Add(new AxisDraft(key, default) { Range = (from, to, count) });
+
+    /// <summary>Makes the sweep a quasi-random sample of its ranges, in place of every combination.</summary>
+    public ScenarioBuilder WithSamples(int samples)
+    {
+        Sweep.Samples = (samples, default);
+        return this;
+    }
+
     /// <summary>Checks the scenario.</summary>
     /// <exception cref="ScenarioException">It has mistakes.</exception>
     public Scenario Build() => ScenarioChecker.Check(draft);
+
+    private ScenarioBuilder Add(AxisDraft axis)
+    {
+        ArgumentNullException.ThrowIfNull(axis.Key, "key");
+        Sweep.Axes.RemoveAll(earlier => earlier.Key == axis.Key);
+        Sweep.Axes.Add(axis);
+        return this;
+    }
 
     private ScenarioBuilder Set(
         Block block, Parameter parameter, double? value, Country? country, PolicyPath? path = null, int news = 0)

@@ -8,6 +8,7 @@ internal sealed class ScenarioChecker
     private readonly ScenarioDraft draft;
     private readonly Model model;
     private readonly List<Mistake> mistakes;
+    private readonly Predicate<BrokenRule> isExcused;
 
     /// <summary>Null if the draft names none that exists.</summary>
     private readonly Preset? preset;
@@ -15,9 +16,9 @@ internal sealed class ScenarioChecker
     /// <summary>The settings whose keys are known, weakest first, with no value where it was refused.</summary>
     private readonly List<(Setting Setting, BlockKey Key)> known;
 
-    private ScenarioChecker(ScenarioDraft draft)
+    private ScenarioChecker(ScenarioDraft draft, Predicate<BrokenRule> isExcused)
     {
-        (this.draft, model, mistakes) = (draft, draft.Model, [.. draft.Mistakes]);
+        (this.draft, model, mistakes, this.isExcused) = (draft, draft.Model, [.. draft.Mistakes], isExcused);
         model.CheckDeclarations();
         preset = FindPreset();
 
@@ -28,7 +29,13 @@ internal sealed class ScenarioChecker
     }
 
     /// <exception cref="ScenarioException">The draft has mistakes.</exception>
-    public static Scenario Check(ScenarioDraft draft) => new ScenarioChecker(draft).Check();
+    public static Scenario Check(ScenarioDraft draft) =>
+        draft.Sweep is { } sweep ? new SweepChecker(draft, sweep).Check() : Check(draft, isExcused: _ => false);
+
+    /// <summary>Checks all but the sweep, and lets some of the model's rules be broken.</summary>
+    /// <exception cref="ScenarioException">The draft has mistakes.</exception>
+    public static Scenario Check(ScenarioDraft draft, Predicate<BrokenRule> isExcused) =>
+        new ScenarioChecker(draft, isExcused).Check();
 
     private Scenario Check()
     {
@@ -157,10 +164,11 @@ internal sealed class ScenarioChecker
 
     private void CheckRules(Scenario scenario)
     {
-        Report(model.Check(scenario.Baseline), Block.Parameters);
-        Report(scenario.RulesBrokenByReform(), Block.Reform, Block.Parameters);
+        Report(model.Check(scenario.Baseline), areEconomic: true, Block.Parameters);
+        Report(scenario.RulesBrokenByReform(), areEconomic: true, Block.Reform, Block.Parameters);
         Report(
             scenario.RulesBrokenBySize(),
+            areEconomic: false,
             [Block.Transition, .. model.OptionalBlocks, Block.Numerics, Block.Reform, Block.Parameters]);
         if (draft.Blocks.TryGetValue(Block.Transition, out Origin origin) && model is not ITransitionModel)
         {
@@ -171,9 +179,9 @@ internal sealed class ScenarioChecker
     /// <summary>
     /// Blames each rule on the last setting that it involves, in the first of these blocks to have one.
     /// </summary>
-    private void Report(IEnumerable<BrokenRule> rules, params Block[] blocks)
+    private void Report(IEnumerable<BrokenRule> rules, bool areEconomic, params Block[] blocks)
     {
-        foreach (BrokenRule rule in rules)
+        foreach (BrokenRule rule in rules.Where(rule => !isExcused(rule)))
         {
             Setting[] involved = [.. known
                 .Where(entry => blocks.Contains(entry.Setting.Block) && rule.Involved.Contains(entry.Key.Parameter))
@@ -184,7 +192,10 @@ internal sealed class ScenarioChecker
             // A rule that was tested on the stand-in for a refused value says nothing about the user's scenario.
             if (!involved.Any(setting => setting.IsRefused))
             {
-                mistakes.Add(new Mistake(involved.FirstOrDefault()?.Origin ?? default, rule.Message));
+                mistakes.Add(new Mistake(involved.FirstOrDefault()?.Origin ?? default, rule.Message)
+                {
+                    RulesOutEquilibrium = areEconomic,
+                });
             }
         }
     }

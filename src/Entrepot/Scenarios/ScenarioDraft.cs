@@ -13,27 +13,41 @@ internal sealed class ScenarioDraft(Model model)
     public (string? Name, Origin Origin)? Preset { get; set; }
 
     /// <summary>The blocks that are present, empty or not.</summary>
-    public Dictionary<Block, Origin> Blocks { get; } = [];
+    public Dictionary<Block, Origin> Blocks { get; private init; } = [];
 
     public CalibrationDraft? Calibration { get; set; }
 
     public OptimizationDraft? Optimization { get; set; }
 
+    public SweepDraft? Sweep { get; set; }
+
     /// <summary>
     /// Each surprise's period, which is null if it was missing or no number and has been reported already.
     /// </summary>
-    public List<(double? Period, Origin Origin)> Surprises { get; } = [];
+    public List<(double? Period, Origin Origin)> Surprises { get; private init; } = [];
 
-    public List<Setting> Settings { get; } = [];
+    public List<Setting> Settings { get; private init; } = [];
 
     /// <summary>The mistakes found on the way here, to be reported with the rest.</summary>
-    public List<Mistake> Mistakes { get; } = [];
+    public List<Mistake> Mistakes { get; private init; } = [];
 
     public void Add(Setting setting)
     {
         Blocks.TryAdd(setting.Block, setting.Origin);
         Settings.Add(setting);
     }
+
+    /// <summary>A copy of the other blocks, which can be changed without changing this draft.</summary>
+    public ScenarioDraft WithoutSweep() => new(model)
+    {
+        Preset = Preset,
+        Blocks = new(Blocks),
+        Calibration = Calibration?.Copy(),
+        Optimization = Optimization,
+        Surprises = [.. Surprises],
+        Settings = [.. Settings],
+        Mistakes = [.. Mistakes],
+    };
 }
 
 /// <summary>One key and its value. The value is null if it was no number, which has been reported already.</summary>

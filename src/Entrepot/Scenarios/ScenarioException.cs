@@ -36,6 +36,9 @@ public sealed class Mistake
 
     internal Origin Origin { get; }
 
+    /// <summary>Whether it is a rule of the economy that is broken, and not a limit or a slip.</summary>
+    internal bool RulesOutEquilibrium { get; init; }
+
     /// <summary>The mistake as the command prints it: <c>scenario.toml:7: unknown parameter ...</c></summary>
     public override string ToString() => Origin.Prefix + Message;
 }
