@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -18,9 +17,6 @@ internal static class JsonText
         // The output is a file of its own, never part of a page, so "<" and "θ" can stay readable.
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
-
-    /// <summary>The most characters in a number, with its comma.</summary>
-    private const int LongestNumber = 25;
 
     /// <summary>One object, ending in a line feed.</summary>
     public static string Object(Action<Utf8JsonWriter> writeMembers)
@@ -101,15 +97,21 @@ internal static class JsonText
     /// <summary>An array of numbers and nulls, on one line.</summary>
     public static void WriteSeries(this Utf8JsonWriter json, string name, IReadOnlyList<double?> series)
     {
-        byte[] line = ArrayPool<byte>.Shared.Rent((LongestNumber * series.Count) + 2);
+        byte[] line = ArrayPool<byte>.Shared.Rent(((ShortestDigits.MostBytes + 1) * series.Count) + 2);
+        ReadOnlySpan<double> known = series is Series whole ? whole.Values : [];
         int length = 0;
-        for (int index = 0; index < series.Count; index++)
+        for (int index = 0, count = series.Count; index < count; index++)
         {
             line[length++] = (byte)',';
-            int written = 4;
-            "null"u8.CopyTo(line.AsSpan(length));
-            series[index]?.TryFormat(line.AsSpan(length), out written, provider: CultureInfo.InvariantCulture);
-            length += written;
+            if ((known.IsEmpty ? series[index] : known[index]) is { } value)
+            {
+                length += ShortestDigits.Write(value, line.AsSpan(length));
+            }
+            else
+            {
+                "null"u8.CopyTo(line.AsSpan(length));
+                length += "null"u8.Length;
+            }
         }
 
         length = Math.Max(length, 1);

@@ -5,7 +5,7 @@ namespace Entrepot.IO.Writing;
 /// <summary>Passes bytes on through one small buffer, so that a long result takes no memory of its own size.</summary>
 internal sealed class StreamBuffer(Action<ReadOnlySpan<byte>> send) : IBufferWriter<byte>
 {
-    private byte[] buffer = new byte[1 << 14];
+    private byte[] buffer = new byte[1 << 16];
 
     public void Advance(int count) => send(buffer.AsSpan(0, count));
 

@@ -7,9 +7,11 @@ internal sealed class Series(ReadOnlyMemory<double> values) : IReadOnlyList<doub
 {
     public int Count => values.Length;
 
-    public bool IsFinite => double.IsFinite(Numerics.Sizes.LargestOf(values.Span));
+    public ReadOnlySpan<double> Values => values.Span;
 
-    public double? this[int index] => values.Span[index];
+    public bool IsFinite => double.IsFinite(Numerics.Sizes.LargestOf(Values));
+
+    public double? this[int index] => Values[index];
 
     public IEnumerator<double?> GetEnumerator()
     {

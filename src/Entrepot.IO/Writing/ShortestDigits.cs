@@ -1,0 +1,73 @@
+using System.Buffers.Text;
+using System.Globalization;
+
+namespace Entrepot.IO.Writing;
+
+/// <summary>Writes the shortest decimal that reads back as the same number: .NET's own text, much sooner.</summary>
+/// <remarks>
+/// A path has tens of thousands of numbers, and .NET takes longer to write them than the solver to find them. For
+/// numbers of ordinary size, 128-bit integers give the digits exactly. The rest are left to .NET.
+/// </remarks>
+internal static class ShortestDigits
+{
+    public const int MostBytes = 24;
+
+    private const int FractionBits = 52;
+    private const ulong LeadingBit = 1UL << FractionBits;
+    private const int Bias = 1023 + FractionBits;
+
+    private static ReadOnlySpan<ulong> PowersOfFive =>
+    [
+        1, 5, 25, 125, 625, 3125, 15625, 78125, 390625, 1953125, 9765625, 48828125, 244140625, 1220703125, 6103515625,
+        30517578125, 152587890625, 762939453125, 3814697265625, 19073486328125,
+    ];
+
+    /// <returns>The number of bytes written.</returns>
+    public static int Write(double value, Span<byte> text)
+    {
+        double size = Math.Abs(value);
+        ulong bits = BitConverter.DoubleToUInt64Bits(size);
+        if (size is not (>= 1e-3 and < 1e15))
+        {
+            value.TryFormat(text, out int all, provider: CultureInfo.InvariantCulture);
+            return all;
+        }
+
+        // With this many decimals, neighbouring doubles are between one and ten units of the last place apart.
+        int exponent = (int)(bits >> FractionBits) - Bias, decimals = ((-exponent * 78913) >> 18) + 1;
+        ulong digits = Scaled((bits % LeadingBit) + LeadingBit, exponent, decimals);
+        ulong unit = PowersOfFive[decimals] << decimals, whole = (ulong)(long)size, fraction = digits - (whole * unit);
+
+        text[0] = (byte)'-';
+        int length = value < 0 ? 1 : 0;
+        Utf8Formatter.TryFormat(whole, text[length..], out int written);
+        length += written;
+        if (fraction == 0)
+        {
+            return length;
+        }
+
+        // A leading one keeps the fraction's zeros, and then gives its place to the point.
+        Utf8Formatter.TryFormat(unit + fraction, text[length..], out written);
+        text[length] = (byte)'.';
+        return text[..(length + written)].TrimEnd((byte)'0').Length;
+    }
+
+    /// <summary>The whole number that stands for mantissa · 2^exponent · 10^decimals.</summary>
+    /// <remarks>
+    /// Of those that read back rightly, at most one ends in zero, and it is the shortest. Failing that, it is the
+    /// nearest. A power of two has a nearer neighbour below, but in this range its own digits are few enough.
+    /// </remarks>
+    private static ulong Scaled(ulong mantissa, int exponent, int decimals)
+    {
+        ulong halfGap = PowersOfFive[decimals];
+        int shift = 1 - exponent - decimals;
+        ulong high = Math.BigMul(2 * mantissa, halfGap, out ulong low);
+        ulong floor = (high << (64 - shift)) | (low >> shift);
+        long rest = (long)(low & ((1UL << shift) - 1)), half = 1L << (shift - 1);
+
+        ulong below = floor + (ulong)((rest - (long)halfGap) >> shift);
+        ulong round = (floor + (ulong)((rest + (long)halfGap) >> shift)) / 10 * 10;
+        return round > below ? round : floor + (rest + (long)(floor & 1) > half ? 1UL : 0);
+    }
+}
