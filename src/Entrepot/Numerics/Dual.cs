@@ -1,22 +1,22 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace Entrepot.Numerics;
 
 /// <summary>A number with its exact derivatives in several directions.</summary>
+/// <remarks>The derivatives lie in a <see cref="Sheet"/>, so that the number itself is cheap to pass around.</remarks>
 internal readonly struct Dual : IReal<Dual>
 {
-    /// <summary>The derivatives that one evaluation yields. A larger Jacobian takes several.</summary>
-    public const int Directions = 24;
+    /// <summary>Null for a constant, whose row is the sheet's first: all zeros.</summary>
+    private readonly Sheet? sheet;
 
-    private readonly Slopes slopes;
+    private readonly int start;
 
-    private Dual(double value, in Slopes slopes) => (Value, this.slopes) = (value, slopes);
+    private Dual(double value, Sheet? sheet, int start) => (Value, this.sheet, this.start) = (value, sheet, start);
 
     public double Value { get; }
 
-    public static implicit operator Dual(double value) => new(value, default);
+    public static implicit operator Dual(double value) => new(value, null, 0);
 
     public static Dual operator -(Dual value) => Chain(-value.Value, value, -1);
 
@@ -51,43 +51,58 @@ internal readonly struct Dual : IReal<Dual>
 
     public static Dual Max(Dual left, Dual right) => left.Value >= right.Value ? left : right;
 
-    /// <summary>A number with a slope in one direction; a constant if that is not one of this evaluation's.</summary>
-    public static Dual Moving(double value, int direction, double slope)
-    {
-        Slopes slopes = default;
-        if (direction is >= 0 and < Directions)
-        {
-            MemoryMarshal.Cast<Slopes, double>(new Span<Slopes>(ref slopes))[direction] = slope;
-        }
-
-        return new Dual(value, slopes);
-    }
-
-    /// <summary>Writes as many derivatives as the target holds.</summary>
-    public void CopySlopesTo(Span<double> target) =>
-        MemoryMarshal.Cast<Slopes, double>(new ReadOnlySpan<Slopes>(in slopes))[..target.Length].CopyTo(target);
-
-    private static Dual Chain(double value, in Dual inner, double slope) => Chain(value, inner, slope, inner, 0);
+    private static Dual Chain(double value, Dual inner, double slope) => Chain(value, inner, slope, 0, 0);
 
     /// <summary>The chain rule, given a function's value and its slope in each argument.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Dual Chain(double value, in Dual left, double leftSlope, in Dual right, double rightSlope)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Dual Chain(double value, Dual left, double leftSlope, Dual right, double rightSlope)
     {
-        Vector256<double> x = Vector256.Create(leftSlope), y = Vector256.Create(rightSlope);
-        return new Dual(value, new Slopes(
-            (x * left.slopes.First) + (y * right.slopes.First),
-            (x * left.slopes.Second) + (y * right.slopes.Second),
-            (x * left.slopes.Third) + (y * right.slopes.Third),
-            (x * left.slopes.Fourth) + (y * right.slopes.Fourth),
-            (x * left.slopes.Fifth) + (y * right.slopes.Fifth),
-            (x * left.slopes.Sixth) + (y * right.slopes.Sixth)));
+        Sheet? sheet = left.sheet ?? right.sheet;
+        return new Dual(value, sheet, sheet?.Combine(left.start, leftSlope, right.start, rightSlope) ?? 0);
     }
 
-    private readonly record struct Slopes(
-        Vector256<double> First,
-        Vector256<double> Second,
-        Vector256<double> Third,
-        Vector256<double> Fourth,
-        Vector256<double> Fifth,
-        Vector256<double> Sixth);
+    /// <summary>A row of derivatives for each number of one evaluation.</summary>
+    public sealed class Sheet(int directions)
+    {
+        private const int FirstRows = 256;
+
+        private readonly int width = Lanes.Padded(directions);
+        private double[] slopes = new double[FirstRows * Lanes.Padded(directions)];
+        private int last;
+
+        public int Directions => directions;
+
+        /// <summary>Makes room for another evaluation. Of the numbers so far, only constants stay valid.</summary>
+        public void Clear() => last = 0;
+
+        /// <summary>A number with a slope in one direction.</summary>
+        public Dual Moving(double value, int direction, double slope)
+        {
+            int row = Combine(0, 0, 0, 0);
+            slopes[row + direction] = slope;
+            return new Dual(value, this, row);
+        }
+
+        public ReadOnlySpan<double> SlopesOf(Dual number) => slopes.AsSpan(number.start, directions);
+
+        /// <returns>The start of a new row, which is a weighted sum of the rows that start at these places.</returns>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public int Combine(int left, double leftWeight, int right, double rightWeight)
+        {
+            last += width;
+            if (last == slopes.Length)
+            {
+                Array.Resize(ref slopes, 2 * last);
+            }
+
+            (double[] rows, int row) = (slopes, last);
+            for (int at = 0; at < width; at += Vector<double>.Count)
+            {
+                Vector<double> first = new(rows, left + at), second = new(rows, right + at);
+                ((leftWeight * first) + (rightWeight * second)).CopyTo(rows, row + at);
+            }
+
+            return row;
+        }
+    }
 }

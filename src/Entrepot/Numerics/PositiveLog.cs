@@ -28,7 +28,7 @@ internal static class PositiveLog
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Of(Vector<double> numbers)
+    public static Vector<double> Of(Vector<double> numbers)
     {
         // Each number is 2^power times a rest between the square roots of 1/2 and 2.
         Vector<long> bits = Vector.AsVectorInt64(numbers) + Vector.Create(BitsOfOne - BitsOfRootHalf);

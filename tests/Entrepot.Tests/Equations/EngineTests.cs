@@ -20,10 +20,10 @@ public class EngineTests
             where T : struct, IReal<T> => (T.Exp(-x / y) * T.Pow(x + y, 2.5)) - T.Log(T.Max(x, y)) + T.Min(x, 1);
         double Plain(double x, double y) =>
             (Math.Exp(-x / y) * Math.Pow(x + y, 2.5)) - Math.Log(Math.Max(x, y)) + Math.Min(x, 1);
-        double[] slopes = new double[Dual.Directions];
+        Dual.Sheet sheet = new(directions: 7);
 
-        Formula(Dual.Moving(x, direction: 0, slope: 1), Dual.Moving(y, Dual.Directions - 1, slope: 1))
-            .CopySlopesTo(slopes);
+        Dual found = Formula(sheet.Moving(x, direction: 0, slope: 1), sheet.Moving(y, direction: 6, slope: 1));
+        ReadOnlySpan<double> slopes = sheet.SlopesOf(found);
 
         Near.Relative(Plain(x, y), Formula<Batch>(x, y).First, 1e-13);
         Near.Relative((Plain(x + 1e-5, y) - Plain(x - 1e-5, y)) / 2e-5, slopes[0], 1e-7);
@@ -31,18 +31,19 @@ public class EngineTests
     }
 
     [Fact]
-    public void Block_factors_solve_the_whole_Jacobian_of_a_system_wider_than_one_dual_number()
+    public void Block_factors_solve_the_whole_Jacobian_of_a_system_wider_than_one_strip()
     {
         const int Periods = 6;
         SteadyState Rest(double level) => new(new Evaluator(new Ring(level), ParameterValues.Empty, []), "");
-        ExactPath path = new(Rest(1), Rest(2), Periods, new Schedule([ParameterValues.Empty]), handover: null);
+        Schedule policy = new([ParameterValues.Empty]);
+        ExactPath path = new(Rest(1), Rest(2), new(Ring.Width, Ring.Width), Periods, policy, handover: null);
         int length = Ring.Width * path.Stride;
         int[] cells = [.. Enumerable.Range(0, length).Where(cell => cell % path.Stride is >= 1 and <= Periods)];
         double[] point = new double[length], change = new double[length], residuals = new double[length];
         Array.ForEach(cells, cell => point[cell] = 0.2 * Math.Sin(cell));
         MathNet.Numerics.LinearAlgebra.Vector<double> Residuals(int cell, double nudge)
         {
-            path.Evaluate([.. point.Select((value, at) => at == cell ? value + nudge : value)], residuals);
+            path.Evaluate([.. point.Select((value, at) => at == cell ? value + nudge : value)], Periods, residuals);
             return CreateVector.DenseOfEnumerable(cells.Select(at => residuals[at]));
         }
 
@@ -53,7 +54,6 @@ public class EngineTests
         factors.Refresh(Periods);
         factors.Solve(residuals, change);
 
-        Assert.True(path.Links.Columns > Dual.Directions);
         Near.All(expected, [.. cells.Select(cell => change[cell])], 1e-8);
     }
 
@@ -87,14 +87,14 @@ public class EngineTests
 
     [Fact]
     public void A_miscounted_system_is_told_so() => Assert.Contains(
-        "declares 9 unknowns and imposes 10 equations",
-        Assert.Throws<InvalidOperationException>(() => new SystemShape(new Ring(1) { Equations = 10 }, [])).Message,
+        "declares 13 unknowns and imposes 14 equations",
+        Assert.Throws<InvalidOperationException>(() => new SystemShape(new Ring(1) { Equations = 14 }, [])).Message,
         StringComparison.Ordinal);
 
     /// <summary>Each unknown is drawn to its own past and to its neighbour's future.</summary>
     private sealed class Ring : EquationSystem
     {
-        public const int Width = 9;
+        public const int Width = 13;
 
         private readonly Unknown[] x;
         private readonly double level;

@@ -47,29 +47,32 @@ internal static class Declarations
     /// <exception cref="InvalidOperationException">The equations do not match the declarations.</exception>
     public static void Check(EquationModel model, SystemShape shape)
     {
-        HashSet<string> reported = [];
-        foreach (Output output in shape.Outputs)
+        // This runs with every steady state, so it builds no message until there is a slip.
+        bool[] isListed = new bool[shape.Outputs.Count];
+        foreach (Quantity quantity in model.Quantities)
         {
-            if (output is not { Kind: OutputKind.Quantity, Quantity: { } quantity })
-            {
-                continue;
-            }
+            int home = shape.Find(quantity, Country.Home)
+                ?? throw Slip(model, $"lists {quantity} in Quantities, but never reports it");
+            isListed[home] = isListed[shape.Find(quantity, Country.Foreign) ?? home] = true;
+        }
 
-            if (!reported.Add(quantity.KeyFor(output.Country ?? Country.Home)) || !model.Quantities.Contains(quantity))
+        foreach ((int index, Output output) in shape.All(OutputKind.Quantity))
+        {
+            if (!isListed[index])
             {
-                Require(false, model, $"must list {quantity} in Quantities, and report it once for a country");
+                throw Slip(model, $"must list {output.Quantity} in Quantities, and report it once for a country");
             }
         }
 
-        Quantity? silent = model.Quantities.FirstOrDefault(quantity => !reported.Contains(quantity.Key));
-        Require(silent is null, model, $"lists {silent} in Quantities, but never reports it");
-
-        Parameter? unread = shape.Shocked.Where((shocked, index) => !shape.Reads(index, Country.Home)
-            || (shocked.IsPerCountry && !shape.Reads(index, Country.Foreign))).FirstOrDefault();
-        Require(
-            unread is null,
-            model,
-            $"must read {unread} from the period, in each country that has it, or shocks miss it");
+        for (int index = 0; index < shape.Shocked.Length; index++)
+        {
+            Parameter shocked = shape.Shocked[index];
+            if (!shape.Reads(index, Country.Home) || (shocked.IsPerCountry && !shape.Reads(index, Country.Foreign)))
+            {
+                throw Slip(
+                    model, $"must read {shocked} from the period, in each country that has it, or shocks miss it");
+            }
+        }
     }
 
     private static void RequireDistinct(Model model, IEnumerable<string> keys)
@@ -83,7 +86,10 @@ internal static class Declarations
     {
         if (!isSo)
         {
-            throw new InvalidOperationException($"The model {model.Name} {problem}.");
+            throw Slip(model, problem);
         }
     }
+
+    private static InvalidOperationException Slip(Model model, string? problem) =>
+        new($"The model {model.Name} {problem}.");
 }

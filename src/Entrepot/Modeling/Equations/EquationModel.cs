@@ -1,3 +1,5 @@
+using Entrepot.Numerics.Linear;
+
 namespace Entrepot.Modeling.Equations;
 
 /// <summary>
@@ -66,8 +68,9 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
         (Experiment experiment, SteadyState before, SteadyState after) = (Ends)leg.Ends;
 
         // A finite horizon would hide it if the new steady state attracted no path, or many.
-        after.Persistence(after.Equations.Linearize(after.Levels), () => StabilityAdvice(experiment.Reform!));
-        return new ExactPath(before, after, leg.Periods, leg.Policy, leg.Start).Solve(
+        SmallMatrix persistence =
+            after.Persistence(after.Equations.Linearize(after.Levels), () => StabilityAdvice(experiment.Reform!));
+        return new ExactPath(before, after, persistence, leg.Periods, leg.Policy, leg.Start).Solve(
             Quantities, leg.Ends.Numerics, PeriodName);
     }
 

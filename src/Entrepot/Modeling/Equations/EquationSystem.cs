@@ -9,9 +9,7 @@ namespace Entrepot.Modeling.Equations;
 /// </remarks>
 public abstract class EquationSystem
 {
-    private readonly List<Unknown> unknowns = [];
-
-    internal IReadOnlyList<Unknown> Unknowns => unknowns;
+    internal List<Unknown> Unknowns { get; } = [];
 
     /// <summary>Imposes one equation for each unknown, and reports the model's quantities.</summary>
     /// <remarks>It must make the same calls in the same order each time, and change nothing but the period.</remarks>
@@ -28,9 +26,15 @@ public abstract class EquationSystem
     /// <param name="steadyState">Its steady state, or a guess that Newton's method can start from.</param>
     protected Unknown AnySign(string name, double steadyState) => Declare(name, steadyState, isPositive: false);
 
+    // The native program resolves a generic virtual call by searching its own metadata, which takes as long as a
+    // short solve. A sealed system of ours overrides these two, and its call is then direct.
+    internal virtual void Run(Period<Batch> period) => Evaluate(period);
+
+    internal virtual void Run(Period<Dual> period) => Evaluate(period);
+
     private Unknown Declare(string name, double guess, bool isPositive)
     {
-        unknowns.Add(new Unknown(name, unknowns.Count, guess, isPositive));
-        return unknowns[^1];
+        Unknowns.Add(new Unknown(name, Unknowns.Count, guess, isPositive));
+        return Unknowns[^1];
     }
 }

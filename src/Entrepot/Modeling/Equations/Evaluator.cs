@@ -13,8 +13,8 @@ internal sealed class Evaluator
 {
     private readonly EquationSystem system;
     private readonly ParameterValues values;
-    private readonly bool[] isPositive;
     private Period<Dual>? dual;
+    private Dual.Sheet? sheet;
     private double[][] driverPaths = [];
 
     public Evaluator(EquationSystem system, ParameterValues values, Parameter[] shocked)
@@ -25,13 +25,12 @@ internal sealed class Evaluator
     private Evaluator(EquationSystem system, ParameterValues values, SystemShape shape)
     {
         (this.system, this.values, Shape) = (system, values, shape);
-        isPositive = [.. system.Unknowns.Select(unknown => unknown.IsPositive)];
         Batch = NewPeriod<Batch>();
     }
 
     public SystemShape Shape { get; }
 
-    public IReadOnlyList<Unknown> Unknowns => system.Unknowns;
+    public List<Unknown> Unknowns => system.Unknowns;
 
     /// <summary>The same equations with working memory of their own.</summary>
     public Evaluator Copy() => new(system, values, Shape);
@@ -78,7 +77,7 @@ internal sealed class Evaluator
             Batch.Past[index] = Batch.Present[index] = Batch.Future[index] = levels[index];
         }
 
-        Batch.Run(system, isReporting);
+        system.Run(Batch.Begin(isReporting));
     }
 
     /// <summary>Evaluates a batch of periods, from this one on.</summary>
@@ -97,7 +96,7 @@ internal sealed class Evaluator
             Batch.Future[index] = Numerics.Batch.Load(levels, at + 1);
         }
 
-        Batch.Run(system, isReporting);
+        system.Run(Batch.Begin(isReporting));
     }
 
     /// <summary>The Jacobian of one period's residuals, in the columns that <see cref="Links"/> gives.</summary>
@@ -110,12 +109,10 @@ internal sealed class Evaluator
             dual.Drivers[index] = driverPaths[index][Math.Min(period, driverPaths[index].Length - 1)];
         }
 
-        for (int first = 0; first < Shape.Links.Columns; first += Dual.Directions)
-        {
-            Seed(dual, levels.AsSpan(period), stride, first, stride > 1 ? levels.AsSpan(period - 1) : levels);
-            dual.Run(system, isReporting: false);
-            Collect(dual.Residuals, first, Shape.Links.Columns, jacobian);
-        }
+        sheet ??= new Dual.Sheet(Shape.Links.Columns);
+        Seed(dual, sheet, levels.AsSpan(period), stride, stride > 1 ? levels.AsSpan(period - 1) : levels);
+        system.Run(dual.Begin(isReporting: false));
+        Collect(dual.Residuals, sheet, jacobian);
     }
 
     /// <summary>The residuals and the outputs to first order around a steady state.</summary>
@@ -125,23 +122,20 @@ internal sealed class Evaluator
     public (LinearModel Equations, LinearModel Outputs) Linearize(double[] levels, int shocked, int shocks)
     {
         Period<Dual> period = NewPeriod<Dual>();
-        int known = Shape.Links.Columns, columns = known + shocks;
-        SmallMatrix equations = new(Shape.Width, columns), outputs = new(Shape.Outputs.Count, columns);
-        for (int first = 0; first < columns; first += Dual.Directions)
+        Dual.Sheet slopes = new(Shape.Links.Columns + shocks);
+        Seed(period, slopes, levels, stride: 1, levels);
+        foreach (Country country in CountryNames.Both)
         {
-            Seed(period, levels, stride: 1, first, levels);
-            foreach (Country country in CountryNames.Both)
-            {
-                double level = values[Shape.Shocked[shocked], country];
-                int column = known + Math.Min((int)country, shocks - 1);
-                period.Drivers[(2 * shocked) + (int)country] = Dual.Moving(level, column - first, level);
-            }
-
-            period.Run(system, isReporting: true);
-            Collect(period.Residuals, first, columns, equations.Entries);
-            Collect(period.Outputs, first, columns, outputs.Entries);
+            double level = values[Shape.Shocked[shocked], country];
+            int column = Shape.Links.Columns + Math.Min((int)country, shocks - 1);
+            period.Drivers[(2 * shocked) + (int)country] = slopes.Moving(level, column, level);
         }
 
+        system.Run(period.Begin(isReporting: true));
+        SmallMatrix equations = new(Shape.Width, slopes.Directions);
+        SmallMatrix outputs = new(Shape.Outputs.Count, slopes.Directions);
+        Collect(period.Residuals, slopes, equations.Entries);
+        Collect(period.Outputs, slopes, outputs.Entries);
         return (Split(equations), Split(outputs));
     }
 
@@ -153,12 +147,11 @@ internal sealed class Evaluator
         return Split(jacobian);
     }
 
-    private static void Collect(Dual[] results, int first, int columns, Span<double> jacobian)
+    private static void Collect(Dual[] results, Dual.Sheet slopes, Span<double> jacobian)
     {
         for (int row = 0; row < results.Length; row++)
         {
-            results[row]
-                .CopySlopesTo(jacobian.Slice((row * columns) + first, Math.Min(Dual.Directions, columns - first)));
+            slopes.SlopesOf(results[row]).CopyTo(jacobian[(row * slopes.Directions)..]);
         }
     }
 
@@ -174,10 +167,12 @@ internal sealed class Evaluator
         return period;
     }
 
-    private void Seed(Period<Dual> period, ReadOnlySpan<double> now, int stride, int first, ReadOnlySpan<double> past)
+    private void Seed(
+        Period<Dual> period, Dual.Sheet slopes, ReadOnlySpan<double> now, int stride, ReadOnlySpan<double> past)
     {
         ReadOnlySpan<double> next = stride > 1 ? now[1..] : now;
-        int direction = -first;
+        int direction = 0;
+        slopes.Clear();
         for (int index = 0; index < Shape.Width; index++)
         {
             period.Present[index] = Moving(index, now[index * stride]);
@@ -193,7 +188,8 @@ internal sealed class Evaluator
             period.Past[index] = Moving(index, past[index * stride]);
         }
 
-        Dual Moving(int index, double level) => Dual.Moving(level, direction++, isPositive[index] ? level : 1);
+        Dual Moving(int index, double level) =>
+            slopes.Moving(level, direction++, Unknowns[index].IsPositive ? level : 1);
     }
 
     private LinearModel Split(SmallMatrix jacobian)

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using Entrepot.Numerics;
+using Entrepot.Numerics.Linear;
 using Entrepot.Numerics.Paths;
 using Entrepot.Numerics.Stacked;
 
@@ -15,13 +16,17 @@ internal sealed class ExactPath : IStackedSystem
     private readonly double[] start;
     private readonly double[] levels;
 
-    public ExactPath(SteadyState before, SteadyState after, int periods, Schedule policy, Handover? handover)
+    public ExactPath(
+        SteadyState before,
+        SteadyState after,
+        SmallMatrix persistence,
+        int periods,
+        Schedule policy,
+        Handover? handover)
     {
-        (this.before, this.after, this.policy, Periods) = (before, after, policy, periods);
+        (this.before, this.after, Persistence, Periods, this.policy) = (before, after, persistence, periods, policy);
         equations = policy.Length > 1 ? after.Equations.Copy() : after.Equations;
-        if (!before.Equations.Shape.Outputs.SequenceEqual(equations.Shape.Outputs)
-            || !before.Equations.Unknowns.Select(unknown => unknown.Name)
-                .SequenceEqual(equations.Unknowns.Select(unknown => unknown.Name)))
+        if (!before.Equations.Shape.IsSameAs(equations.Shape))
         {
             throw new SolverException(
                 "The reform changes the model's unknowns or results, so no path joins the steady states. "
@@ -29,17 +34,16 @@ internal sealed class ExactPath : IStackedSystem
         }
 
         // Room for period 0, for whole batches of periods, and for the period after each.
-        Stride = Lanes.Padded(periods) + Batch.Count + 1;
+        Stride = ((((periods - 1) / Batch.Count) + 2) * Batch.Count) + 1;
         levels = new double[Links.Width * Stride];
-        double Inherited(int index) => handover is { Earlier: Travelled earlier }
-            ? earlier.Levels[(index * earlier.Stride) + handover.Period - 1]
-            : before.Levels[index];
-
-        start =
-        [
-            .. equations.Unknowns.Select(
-                (unknown, index) => unknown.Deviation(Inherited(index), after.Levels[index])),
-        ];
+        start = new double[Links.Width];
+        for (int index = 0; index < start.Length; index++)
+        {
+            double inherited = handover is { Earlier: Travelled earlier }
+                ? earlier.Levels[(index * earlier.Stride) + handover.Period - 1]
+                : before.Levels[index];
+            start[index] = equations.Unknowns[index].Deviation(inherited, after.Levels[index]);
+        }
     }
 
     public int Periods { get; }
@@ -47,6 +51,8 @@ internal sealed class ExactPath : IStackedSystem
     public int Stride { get; }
 
     public Links Links => equations.Shape.Links;
+
+    public SmallMatrix Persistence { get; }
 
     public ReadOnlySpan<double> Start => start;
 
@@ -66,8 +72,8 @@ internal sealed class ExactPath : IStackedSystem
         {
             Paths = new QuantityPaths(quantities, Periods, PathOf),
             Iterations = outcome.Sweeps,
-            LargestResidual = Residual.Largest([imposed, .. shape.All(OutputKind.Identity).Select(Worst)]),
-            Bounds = [.. shape.All(OutputKind.Bound).Select(Binding)],
+            LargestResidual = Residual.Largest([imposed, .. shape.All(OutputKind.Identity).ConvertAll(Worst)]),
+            Bounds = shape.All(OutputKind.Bound).ConvertAll(Binding),
         };
 
         string When(int period) => $"in {periodName} {period}";
@@ -89,32 +95,42 @@ internal sealed class ExactPath : IStackedSystem
             return check.Item.Residual(outputs[check.Index][period], When(period));
         }
 
-        BoundPeriods Binding((int Index, Output Item) bound) => new(
-            bound.Item.Quantity!,
-            bound.Item.Country ?? Country.Home,
-            bound.Item.Name,
-            [.. Enumerable.Range(1, Periods).Where(period => outputs[bound.Index][period] <= 0)]);
+        BoundPeriods Binding((int Index, Output Item) bound)
+        {
+            List<int> binding = [];
+            ReadOnlySpan<double> slack = outputs[bound.Index];
+            for (int period = 1; period <= Periods; period++)
+            {
+                if (slack[period] <= 0)
+                {
+                    binding.Add(period);
+                }
+            }
+
+            return new(bound.Item.Quantity!, bound.Item.Country ?? Country.Home, bound.Item.Name, binding.AsReadOnly());
+        }
     }
 
     public void Disturb(double share) => equations.Follow(policy, share);
 
-    public void Evaluate(double[] unknowns, double[] residuals)
+    public void Evaluate(double[] unknowns, int lastMoving, double[] residuals)
     {
+        // Later periods are the new steady state, which has had its own check.
+        int last = Math.Min(Periods, Math.Max(lastMoving, policy.Length));
         foreach (Unknown unknown in equations.Unknowns)
         {
-            Batch rest = after.Levels[unknown.Index];
-            for (
-                int period = 0, at = unknown.Index * Stride;
-                period < Stride - 1;
-                period += Batch.Count, at += Batch.Count)
+            (int at, double rest) = (unknown.Index * Stride, after.Levels[unknown.Index]);
+            for (int end = at + last; at <= end; at += Batch.Count)
             {
                 Batch deviation = Batch.Load(unknowns, at);
                 (unknown.IsPositive ? rest * Batch.Exp(deviation) : rest + deviation).Store(levels, at);
             }
+
+            levels.AsSpan(at..((unknown.Index + 1) * Stride)).Fill(rest);
         }
 
         Batch[] found = equations.Batch.Residuals;
-        for (int period = 1; period <= Periods; period += Batch.Count)
+        for (int period = 1; period <= last; period += Batch.Count)
         {
             equations.Evaluate(levels, Stride, period, isReporting: false);
             for (int equation = 0; equation < found.Length; equation++)
@@ -123,10 +139,9 @@ internal sealed class ExactPath : IStackedSystem
             }
         }
 
-        // The last batch may reach past the horizon.
         for (int equation = 0; equation < found.Length; equation++)
         {
-            residuals.AsSpan(equation * Stride, Stride)[(Periods + 1)..].Clear();
+            residuals.AsSpan(equation * Stride, Stride)[(last + 1)..].Clear();
         }
     }
 

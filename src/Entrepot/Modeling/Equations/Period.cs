@@ -111,34 +111,40 @@ public sealed class Period<T>
     }
 
     /// <summary>Gives a residual that the equations imply is zero. No result is shown unless it is.</summary>
-    public void Check(string identity, T residual, Country? country = null) =>
-        Put(OutputKind.Identity, identity, null, country, residual);
+    public void Check(string identity, T residual, Country? country = null)
+    {
+        notes?.NoteOutput(OutputKind.Identity, identity, null, country);
+        Put(residual);
+    }
 
     /// <summary>Gives the value of one of the model's quantities.</summary>
-    public void Report(Quantity quantity, T value, Country country = Country.Home) =>
-        Put(OutputKind.Quantity, "", quantity, country, value);
+    public void Report(Quantity quantity, T value, Country country = Country.Home)
+    {
+        notes?.NoteOutput(OutputKind.Quantity, "", quantity, country);
+        Put(value);
+    }
 
     /// <summary>Tells the result when a quantity is at a bound that the equations impose.</summary>
     /// <param name="quantity">The quantity.</param>
     /// <param name="meaning">What happens there, as the start of a sentence: "Entry stops".</param>
     /// <param name="slack">Above zero off the bound, and below zero on it.</param>
     /// <param name="country">Where.</param>
-    public void ReportBound(Quantity quantity, string meaning, T slack, Country country = Country.Home) =>
-        Put(OutputKind.Bound, meaning, quantity, country, slack);
-
-    internal void Run(EquationSystem system, bool isReporting)
+    public void ReportBound(Quantity quantity, string meaning, T slack, Country country = Country.Home)
     {
-        (imposed, reported, IsReporting) = (0, 0, isReporting);
-        system.Evaluate(this);
+        notes?.NoteOutput(OutputKind.Bound, meaning, quantity, country);
+        Put(slack);
     }
 
-    private void Put(OutputKind kind, string name, Quantity? quantity, Country? country, T value)
+    /// <summary>Makes ready for another evaluation.</summary>
+    internal Period<T> Begin(bool isReporting)
     {
-        if (notes is not null)
-        {
-            notes.Outputs.Add(new Output(kind, name, quantity, country));
-        }
-        else if (IsReporting)
+        (imposed, reported, IsReporting) = (0, 0, isReporting);
+        return this;
+    }
+
+    private void Put(T value)
+    {
+        if (IsReporting && notes is null)
         {
             Outputs[reported++] = value;
         }

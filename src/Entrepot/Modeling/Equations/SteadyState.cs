@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Entrepot.Numerics;
 using Entrepot.Numerics.Linear;
 
@@ -24,7 +25,7 @@ internal sealed class SteadyState
     public SteadyState(Evaluator equations, string stage)
     {
         (Equations, this.stage) = (equations, stage);
-        if (equations.Unknowns.FirstOrDefault(unknown => !unknown.HasUsableGuess) is { } lost)
+        if (equations.Unknowns.Find(unknown => !unknown.HasUsableGuess) is { } lost)
         {
             throw new SolverException(
                 $"No steady state was found {stage}: the search would start from a value of \"{lost}\" that is "
@@ -32,19 +33,19 @@ internal sealed class SteadyState
         }
 
         equations.RoundsBounds = true;
-        Levels = Solve([.. equations.Unknowns.Select(unknown => unknown.Guess)]);
+        Levels = Solve([.. equations.Unknowns.ConvertAll(unknown => unknown.Guess)]);
         equations.RoundsBounds = false;
 
         equations.EvaluateAtRest(Levels, isReporting: true);
         Outputs = Array.ConvertAll(equations.Batch.Outputs, output => output.First);
         double[] residuals = Array.ConvertAll(equations.Batch.Residuals, residual => residual.First);
         string when = $"in the steady state {stage}";
+        int worst = TensorPrimitives.IndexOfMaxMagnitude<double>(residuals);
         LargestResidual = Residual.Largest(
         [
-            .. equations.Shape.Equations.Select((equation, index) => equation.Residual(residuals[index], when)),
-            .. equations
-                .Shape.All(OutputKind.Identity)
-                .Select(check => check.Item.Residual(Outputs[check.Index], when)),
+            equations.Shape.Equations[worst].Residual(residuals[worst], when),
+            .. equations.Shape.All(OutputKind.Identity)
+                .ConvertAll(check => check.Item.Residual(Outputs[check.Index], when)),
         ]);
         if (!(Sizes.LargestOf(residuals) < 1e-9))
         {

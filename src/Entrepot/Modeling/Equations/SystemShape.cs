@@ -8,15 +8,17 @@ namespace Entrepot.Modeling.Equations;
 /// </summary>
 internal sealed class SystemShape
 {
+    private readonly List<Unknown> unknowns;
     private readonly List<int> leads = [];
     private readonly List<int> lags = [];
     private readonly List<int> drivers = [];
+    private readonly Dictionary<string, int> places = [];
 
     /// <exception cref="InvalidOperationException">The model's author has miscounted the equations.</exception>
     public SystemShape(EquationSystem system, Parameter[] shocked)
     {
-        (Width, Shocked) = (system.Unknowns.Count, shocked);
-        new Period<Batch>(this, isFirst: true).Run(system, isReporting: true);
+        (unknowns, Width, Shocked) = (system.Unknowns, system.Unknowns.Count, shocked);
+        system.Run(new Period<Batch>(this, isFirst: true).Begin(isReporting: true));
         if (Equations.Count != Width || Width == 0)
         {
             throw new InvalidOperationException(
@@ -38,6 +40,21 @@ internal sealed class SystemShape
     /// <summary>The identities, quantities and bounds.</summary>
     public List<Output> Outputs { get; } = [];
 
+    /// <summary>Whether another system has the same unknowns and outputs.</summary>
+    public bool IsSameAs(SystemShape other) => Outputs.SequenceEqual(other.Outputs)
+        && Width == other.Width
+        && unknowns.TrueForAll(unknown => unknown.Name == other.unknowns[unknown.Index].Name);
+
+    public void NoteOutput(OutputKind kind, string name, Quantity? quantity, Country? country)
+    {
+        if (kind == OutputKind.Quantity)
+        {
+            places.TryAdd(quantity!.KeyFor(country!.Value), Outputs.Count);
+        }
+
+        Outputs.Add(new Output(kind, name, quantity, country));
+    }
+
     public void NoteDriver(int index, Country country) => drivers.Add((2 * index) + (int)country);
 
     /// <summary>Whether the equations read a shocked parameter, given by its index, from the period.</summary>
@@ -48,25 +65,25 @@ internal sealed class SystemShape
     public void NoteLag(Unknown unknown) => Note(lags, unknown);
 
     /// <summary>A quantity's place among the outputs; null if the system does not report it.</summary>
-    public int? Find(Quantity quantity, Country country)
+    public int? Find(Quantity quantity, Country country) =>
+        places.TryGetValue(quantity.KeyFor(country), out int place) && Outputs[place].Quantity == quantity
+            ? place
+            : null;
+
+    /// <summary>The outputs of one kind, each with its place.</summary>
+    public List<(int Index, Output Item)> All(OutputKind kind)
     {
+        List<(int, Output)> found = [];
         for (int index = 0; index < Outputs.Count; index++)
         {
-            if (
-                Outputs[index] is { Kind: OutputKind.Quantity } output
-                && output.Quantity == quantity
-                && output.Country == country)
+            if (Outputs[index].Kind == kind)
             {
-                return index;
+                found.Add((index, Outputs[index]));
             }
         }
 
-        return null;
+        return found;
     }
-
-    /// <summary>The outputs of one kind, each with its place.</summary>
-    public IEnumerable<(int Index, Output Item)> All(OutputKind kind) =>
-        Outputs.Index().Where(output => output.Item.Kind == kind);
 
     private static void Note(List<int> read, Unknown unknown)
     {

@@ -73,6 +73,10 @@ internal sealed class WorldEquations : EquationSystem
         }
     }
 
+    internal override void Run(Period<Batch> period) => Evaluate(period);
+
+    internal override void Run(Period<Dual> period) => Evaluate(period);
+
     private CountryUnknowns Declare(Country country, CountrySteadyState rest) => new(
         country,
         Positive($"firms ({country.Name()})", rest.Firms),

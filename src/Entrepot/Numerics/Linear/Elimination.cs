@@ -35,8 +35,13 @@ internal static class Elimination
             for (int row = 0; row < size; row++)
             {
                 double multiplier = rows[(row * length) + pivot];
+                if (row == pivot || multiplier == 0)
+                {
+                    continue;
+                }
+
                 Span<Vector<double>> target = all.Slice((row * vectors) + done, pivotRow.Length);
-                for (int lane = 0; lane < target.Length && row != pivot && multiplier != 0; lane++)
+                for (int lane = 0; lane < target.Length; lane++)
                 {
                     target[lane] -= multiplier * pivotRow[lane];
                 }

@@ -94,11 +94,9 @@ internal sealed class SmallMatrix(int rows, int columns)
         return [.. used];
     }
 
-    public SmallMatrix RowsAt(IReadOnlyList<int> chosen) =>
-        new(chosen.Count, columns, (row, column) => this[chosen[row], column]);
+    public SmallMatrix RowsAt(int[] chosen) => new(chosen.Length, columns, (row, column) => this[chosen[row], column]);
 
-    public SmallMatrix ColumnsAt(IReadOnlyList<int> chosen) =>
-        new(rows, chosen.Count, (row, column) => this[row, chosen[column]]);
+    public SmallMatrix ColumnsAt(int[] chosen) => new(rows, chosen.Length, (row, column) => this[row, chosen[column]]);
 
     /// <summary>The X with A X = B, where this is A. Its entries are not finite if A is singular.</summary>
     public SmallMatrix Solve(SmallMatrix targets)

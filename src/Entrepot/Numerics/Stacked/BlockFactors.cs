@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Entrepot.Numerics.Linear;
 
 namespace Entrepot.Numerics.Stacked;
@@ -7,15 +9,12 @@ namespace Entrepot.Numerics.Stacked;
 /// <remarks>
 /// Period t's row is A dx(t-1) + B dx(t) + C dx(t+1) = f(t). Eliminating from the end, with W = (B - C P(t+1))⁻¹,
 /// P = W A and G = W C, leaves dx(t) = q(t) - P dx(t-1), where q(t) = W f(t) - G q(t+1). Where the path is near rest,
-/// periods use the Jacobian at rest, and soon share one block.
+/// periods use the Jacobian at rest. Far from the horizon they share one block, whose P is the first-order solution's.
 /// </remarks>
 internal sealed class BlockFactors
 {
-    /// <summary>Blocks this close are as good as each other for a Newton step.</summary>
-    private const double Same = 1e-4;
-
-    /// <summary>Blocks this close will do near the horizon, where little is left to solve.</summary>
-    private const double Similar = 5e-3;
+    /// <summary>A block this close to the shared one can give way to it, since little is left to solve there.</summary>
+    private const double Similar = 0.05;
 
     private readonly IStackedSystem system;
     private readonly Links links;
@@ -23,36 +22,43 @@ internal sealed class BlockFactors
     private readonly double[] jacobian;
     private readonly double[] rows;
 
+    /// <summary>Each period's q, and then its dx.</summary>
+    private readonly double[] work;
+
     // For each period, the columns of W, G and P. After the last they are zero.
     private readonly double[][] atRest;
     private readonly double[][] current;
 
     public BlockFactors(IStackedSystem system)
     {
-        (this.system, links, height) = (system, system.Links, Lanes.Padded(system.Links.Width));
+        (this.system, links) = (system, system.Links);
+        height = (links.Width + Strip.Length - 1) / Strip.Length * Strip.Length;
         jacobian = new double[links.Width * links.Columns];
         rows = new double[links.Width * Lanes.Padded(links.Width + links.Columns)];
-        atRest = new double[system.Periods + 2][];
-        atRest[^1] = NewBlock();
+        work = new double[(system.Periods + 2) * height];
 
         system.Differentiate(system.Periods + 1, jacobian);
-        int period = system.Periods;
-        do
+        double[] shared = NewBlock();
+        for (int lag = 0; lag < links.Lags.Length; lag++)
         {
-            atRest[period] = Eliminate(atRest[period + 1], NewBlock());
-        }
-        while (--period >= 1 && !AreClose(atRest[period + 1], atRest[period + 2], Similar));
-
-        // All earlier periods share the limit of the recursion, which is found without keeping the blocks on the way.
-        (double[] limit, double[] last) = ([.. atRest[period + 1]], NewBlock());
-        for (int steps = 0; steps < period && !AreClose(limit, last, Same); steps++)
-        {
-            (limit, last) = (Eliminate(limit, last), limit);
+            for (int unknown = 0; unknown < links.Width; unknown++)
+            {
+                shared[StartOfP + (lag * height) + unknown] = -system.Persistence[unknown, links.Lags[lag]];
+            }
         }
 
-        Array.Fill(atRest, limit, 1, period);
-        current = [.. atRest];
+        Eliminate(shared, shared);
+        (atRest, current) = (new double[system.Periods + 2][], new double[system.Periods + 2][]);
+        atRest[^1] = current[^1] = NewBlock();
+        for (int period = system.Periods; period >= 1; period--)
+        {
+            double[] next = atRest[period + 1];
+            bool hasSettled = next == shared || (period < system.Periods && HaveSimilarP(next, shared));
+            atRest[period] = current[period] = hasSettled ? shared : Eliminate(next, NewBlock());
+        }
     }
+
+    private int StartOfP => (links.Width + links.Leads.Length) * height;
 
     /// <summary>Differentiates the first periods anew. The later ones go back to the Jacobian at rest.</summary>
     public void Refresh(int periods)
@@ -69,47 +75,72 @@ internal sealed class BlockFactors
     /// <summary>The change in the unknowns that would cause these residuals.</summary>
     public void Solve(double[] residuals, double[] change)
     {
-        (int width, int stride, int[] leads, int[] lags) = (links.Width, system.Stride, links.Leads, links.Lags);
-        Span<double> weights = stackalloc double[links.Columns], sum = stackalloc double[height];
-        for (int period = system.Periods; period >= 1; period--)
+        SweepBack(residuals);
+        SweepForward();
+        (double[] found, int periods, int stride, int step) = (work, system.Periods, system.Stride, height);
+        for (int unknown = 0; unknown < links.Width; unknown++)
         {
-            for (int index = 0; index < width; index++)
+            Span<double> path = change.AsSpan((unknown * stride) + 1, periods);
+            for (int index = 0, at = step + unknown; index < path.Length; index++, at += step)
             {
-                weights[index] = residuals[(index * stride) + period];
-            }
-
-            for (int index = 0; index < leads.Length; index++)
-            {
-                weights[width + index] = -change[(leads[index] * stride) + period + 1];
-            }
-
-            Combine(current[period], firstColumn: 0, weights[..(width + leads.Length)], sum);
-            for (int index = 0; index < width; index++)
-            {
-                change[(index * stride) + period] = sum[index];
-            }
-        }
-
-        for (int period = 2; period <= system.Periods; period++)
-        {
-            for (int index = 0; index < lags.Length; index++)
-            {
-                weights[index] = change[(lags[index] * stride) + period - 1];
-            }
-
-            Combine(current[period], width + leads.Length, weights[..lags.Length], sum);
-            for (int index = 0; index < width; index++)
-            {
-                change[(index * stride) + period] -= sum[index];
+                path[index] = found[at];
             }
         }
     }
 
-    private static bool AreClose(double[] block, double[] other, double distance)
+    private static Span<Strip> StripsOf(double[] columns) => MemoryMarshal.Cast<double, Strip>(columns.AsSpan());
+
+    private void SweepBack(double[] residuals)
     {
-        for (int index = 0; index < block.Length; index++)
+        (int stride, int strips, int[] leads) = (system.Stride, height / Strip.Length, links.Leads);
+        for (int period = system.Periods; period >= 1; period--)
         {
-            if (!(Math.Abs(block[index] - other[index]) <= distance * (1 + Math.Abs(block[index]))))
+            ReadOnlySpan<Strip> block = StripsOf(current[period]);
+            ReadOnlySpan<double> next = work.AsSpan((period + 1) * height, height);
+            for (int strip = 0; strip < strips; strip++)
+            {
+                (Strip sum, int column) = (default, strip);
+                for (int at = period; at < residuals.Length; at += stride, column += strips)
+                {
+                    sum = sum.Plus(residuals[at], block[column]);
+                }
+
+                for (int lead = 0; lead < leads.Length; lead++, column += strips)
+                {
+                    sum = sum.Plus(-next[leads[lead]], block[column]);
+                }
+
+                StripsOf(work)[(period * strips) + strip] = sum;
+            }
+        }
+    }
+
+    private void SweepForward()
+    {
+        (int periods, int strips, int[] lags) = (system.Periods, height / Strip.Length, links.Lags);
+        Span<Strip> sums = StripsOf(work);
+        for (int period = 2, first = StartOfP / Strip.Length; period <= periods; period++)
+        {
+            ReadOnlySpan<Strip> block = StripsOf(current[period]);
+            ReadOnlySpan<double> previous = work.AsSpan((period - 1) * height, height);
+            for (int strip = 0; strip < strips; strip++)
+            {
+                Strip sum = sums[(period * strips) + strip];
+                for (int lag = 0; lag < lags.Length; lag++)
+                {
+                    sum = sum.Plus(-previous[lags[lag]], block[first + (lag * strips) + strip]);
+                }
+
+                sums[(period * strips) + strip] = sum;
+            }
+        }
+    }
+
+    private bool HaveSimilarP(double[] block, double[] other)
+    {
+        for (int index = StartOfP; index < block.Length; index++)
+        {
+            if (!(Math.Abs(block[index] - other[index]) <= Similar * (1 + Math.Abs(block[index]))))
             {
                 return false;
             }
@@ -120,28 +151,11 @@ internal sealed class BlockFactors
 
     private double[] NewBlock() => new double[links.Columns * height];
 
-    /// <summary>A weighted sum of a block's columns.</summary>
-    private void Combine(double[] block, int firstColumn, ReadOnlySpan<double> weights, Span<double> sum)
-    {
-        int vectors = height / Vector<double>.Count;
-        ReadOnlySpan<Vector<double>> columns = Lanes.Of(block)[(firstColumn * vectors)..];
-        for (int lane = 0; lane < vectors; lane++)
-        {
-            Vector<double> total = default;
-            for (int column = 0; column < weights.Length; column++)
-            {
-                total += weights[column] * columns[(column * vectors) + lane];
-            }
-
-            total.CopyTo(sum[(lane * Vector<double>.Count)..]);
-        }
-    }
-
     /// <summary>Reduces [B - C P(t+1) | I | C | A] to [I | W | G | P].</summary>
     private double[] Eliminate(double[] next, double[] block)
     {
         (int width, int columns, int[] leads, int[] lags) = (links.Width, links.Columns, links.Leads, links.Lags);
-        int length = rows.Length / width;
+        int length = rows.Length / width, startOfP = StartOfP;
         Array.Clear(rows);
         for (int equation = 0; equation < width; equation++)
         {
@@ -154,8 +168,7 @@ internal sealed class BlockFactors
             {
                 for (int lag = 0; lag < lags.Length && slopes[width + lead] != 0; lag++)
                 {
-                    row[lags[lag]] -=
-                        slopes[width + lead] * next[((width + leads.Length + lag) * height) + leads[lead]];
+                    row[lags[lag]] -= slopes[width + lead] * next[startOfP + (lag * height) + leads[lead]];
                 }
             }
         }
@@ -171,5 +184,21 @@ internal sealed class BlockFactors
         }
 
         return block;
+    }
+
+    /// <summary>A piece of a column that is summed in registers. For most models it is the whole column.</summary>
+    private readonly struct Strip(Vector<double> top, Vector<double> middle, Vector<double> bottom)
+    {
+        private readonly Vector<double> top = top;
+        private readonly Vector<double> middle = middle;
+        private readonly Vector<double> bottom = bottom;
+
+        public static int Length => 3 * Vector<double>.Count;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Strip Plus(double weight, in Strip other) => new(
+            Vector.MultiplyAddEstimate(Vector.Create(weight), other.top, top),
+            Vector.MultiplyAddEstimate(Vector.Create(weight), other.middle, middle),
+            Vector.MultiplyAddEstimate(Vector.Create(weight), other.bottom, bottom));
     }
 }

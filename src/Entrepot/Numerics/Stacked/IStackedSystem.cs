@@ -1,3 +1,5 @@
+using Entrepot.Numerics.Linear;
+
 namespace Entrepot.Numerics.Stacked;
 
 /// <summary>Equations that link each period to the one before and the one after, and end at a point of rest.</summary>
@@ -14,13 +16,17 @@ internal interface IStackedSystem
 
     Links Links { get; }
 
+    /// <summary>The P in x(t) = P x(t-1): how the unknowns come to rest, to first order.</summary>
+    SmallMatrix Persistence { get; }
+
     /// <summary>The unknowns of period 0.</summary>
     ReadOnlySpan<double> Start { get; }
 
     /// <summary>Applies a share of whatever else, beside the start, keeps the path from rest.</summary>
     void Disturb(double share);
 
-    void Evaluate(double[] unknowns, double[] residuals);
+    /// <summary>Finds the residuals, given the last period that reads an unknown away from rest.</summary>
+    void Evaluate(double[] unknowns, int lastMoving, double[] residuals);
 
     /// <summary>A period's Jacobian at the point last evaluated, row by row; after the last period, at rest.</summary>
     void Differentiate(int period, Span<double> jacobian);

@@ -21,6 +21,9 @@ internal sealed class StackedNewton
     /// <summary>Within this distance of rest, the Jacobian at rest will usually do.</summary>
     private const double NearRest = 3e-3;
 
+    /// <summary>A deviation this small is lost when it is added to the point of rest.</summary>
+    private const double AtRest = 1e-17;
+
     private readonly IStackedSystem system;
     private readonly BlockFactors factors;
     private readonly int budget;
@@ -136,7 +139,7 @@ internal sealed class StackedNewton
     private double Evaluate()
     {
         evaluations++;
-        system.Evaluate(unknowns, residuals);
+        system.Evaluate(unknowns, LastPeriodBeyond(AtRest), residuals);
         return TensorPrimitives.Norm(residuals);
     }
 
@@ -148,10 +151,13 @@ internal sealed class StackedNewton
         int last = 0;
         for (int start = 0; start < unknowns.Length; start += system.Stride)
         {
-            for (int period = system.Periods; period > last; period--)
+            int period = system.Periods;
+            while (period > last && Math.Abs(unknowns[start + period]) <= distance)
             {
-                last = Math.Abs(unknowns[start + period]) > distance ? period : last;
+                period--;
             }
+
+            last = period;
         }
 
         return Math.Min(last + 1, system.Periods);
