@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Entrepot.Numerics;
 
 /// <summary>A curve with a continuous slope, made of a parabola between each two knots.</summary>
@@ -23,27 +21,32 @@ internal sealed class QuadraticSpline(Knots knots)
     /// <summary>Makes this the curve for the values at the knots, with which the span starts.</summary>
     public QuadraticSpline Fit(ReadOnlySpan<double> values)
     {
-        int count = pieces.Length;
-        Span<double> chords = stackalloc double[count + 2], controls = stackalloc double[count + 2];
-        Span<double> slopes = chords[..^1], inner = controls[1..^1];
-        TensorPrimitives.Subtract(values.Slice(1, count), values[..count], inner);
-        TensorPrimitives.Multiply(inner, knots.InverseWidths.AsSpan(0, count), chords[1..]);
-        (chords[0], chords[^1]) = (chords[1], chords[^2]);
+        Span<Parabola> fitted = pieces;
+        int count = fitted.Length;
+        ReadOnlySpan<double> widths = knots.Widths.AsSpan(0, count), inverses = knots.InverseWidths.AsSpan(0, count);
+        ReadOnlySpan<double> sags = knots.Sags.AsSpan(0, count), spans = knots.InverseSpans.AsSpan(1, count);
+        ReadOnlySpan<double> ends = values.Slice(1, count);
 
         // A piece's control point is where the tangents at its two ends meet. These are twice that.
-        TensorPrimitives.Subtract(chords[2..], chords[..^2], inner);
-        TensorPrimitives.MultiplyAdd(inner, knots.Sags, values[..count], inner);
-        TensorPrimitives.Add(inner, values.Slice(1, count), inner);
-        (controls[0], controls[^1]) = (2 * values[0], 2 * values[count]);
-        TensorPrimitives.Subtract(controls[1..], controls[..^1], slopes);
-        TensorPrimitives.Multiply(slopes, knots.InverseSpans, slopes);
-
-        ReadOnlySpan<double> widths = knots.Widths.AsSpan(0, count), inverses = knots.InverseWidths.AsSpan(0, count);
-        Span<Parabola> fitted = pieces.AsSpan(0, count);
+        double chord = (ends[0] - values[0]) * inverses[0], nextChord = (ends[1] - ends[0]) * inverses[1];
+        double control = values[0] + ends[0] + (sags[0] * (nextChord - chord));
+        double slope = (control - (2 * values[0])) * inverses[0];
         for (int piece = 0; piece < count; piece++)
         {
-            double slope = slopes[piece], curve = 0.5 * (slopes[piece + 1] - slope) * inverses[piece];
-            fitted[piece] = new Parabola(0.5 * (inner[piece] - (slope * widths[piece])), slope, curve);
+            double nextControl = 2 * ends[piece];
+            if (piece + 1 < count)
+            {
+                double further = piece + 2 < count
+                    ? (ends[piece + 2] - ends[piece + 1]) * inverses[piece + 2]
+                    : nextChord;
+                nextControl = ends[piece] + ends[piece + 1] + (sags[piece + 1] * (further - chord));
+                (chord, nextChord) = (nextChord, further);
+            }
+
+            double nextSlope = (nextControl - control) * spans[piece];
+            fitted[piece] = new Parabola(
+                0.5 * (control - (slope * widths[piece])), slope, 0.5 * (nextSlope - slope) * inverses[piece]);
+            (control, slope) = (nextControl, nextSlope);
         }
 
         return this;

@@ -18,8 +18,10 @@ internal readonly record struct Group(int Row, int Column, Decision Decision, do
 /// <summary>The stationary distribution of firms before hiring (g), with a mass of one.</summary>
 internal sealed class FirmDistribution : IFixedPointMap
 {
-    /// <summary>Errors in many cells add up in a total, to about this many times their Euclidean length.</summary>
-    private const double Accumulation = 10;
+    /// <summary>
+    /// A year's changes add up, over cells and over the years to come, to about this many times their Euclidean length.
+    /// </summary>
+    private const double Accumulation = 60;
 
     private const int Patience = 30;
 
@@ -29,6 +31,7 @@ internal sealed class FirmDistribution : IFixedPointMap
     private readonly Economy economy;
     private readonly StateGrid grid;
     private readonly FixedPoint iteration;
+    private readonly Extrapolation trend;
     private readonly double[] masses, survivors, exports, sizes;
     private readonly List<Group> groups;
     private readonly List<Move> moves;
@@ -43,6 +46,7 @@ internal sealed class FirmDistribution : IFixedPointMap
     {
         (this.economy, this.grid, iteration) = (economy, grid, new FixedPoint(grid.Cells));
         (masses, survivors) = (new double[grid.Cells], new double[grid.Cells]);
+        trend = new Extrapolation(grid.Cells);
         (exports, sizes) = (new double[grid.Cells], new double[grid.Cells]);
         (groups, moves) = (new(grid.Cells * 9 / 8), new(grid.Cells * 9 / 8));
         AddEntrants(masses, 1);
@@ -59,6 +63,7 @@ internal sealed class FirmDistribution : IFixedPointMap
     public double Solve(Policy policy, Market market, double tolerance)
     {
         List(policy, market);
+        trend.Predict(market.Unknowns, masses);
         double error = iteration.Solve(this, masses, tolerance, Patience);
         while (error > Math.Max(tolerance, Noise) && yearsAfterBalance < MostYearsAfterBalance)
         {
@@ -66,8 +71,10 @@ internal sealed class FirmDistribution : IFixedPointMap
             error = iteration.Solve(this, masses, tolerance, Patience);
         }
 
+        trend.Learn(market.Unknowns, masses);
         if (!double.IsFinite(error))
         {
+            trend.Forget();
             Array.Clear(masses);
             AddEntrants(masses, 1);
         }

@@ -10,6 +10,10 @@ internal sealed class FirmValues(Economy economy, StateGrid grid, int workers) :
     private readonly double[] values = new double[2 * grid.Cells], expectations = new double[2 * grid.Cells];
     private readonly Decision[] buffer = new Decision[Policy.MostDecisions];
     private readonly FixedPoint iteration = new(2 * grid.Cells);
+    private readonly Extrapolation trend = new(2 * grid.Cells);
+
+    /// <summary>The rows in which all firms close, once valued. Expectations do not matter to them.</summary>
+    private readonly bool[] isStatic = new bool[grid.Rows];
 
     public Policy Policy { get; } = new(grid, workers);
 
@@ -25,12 +29,17 @@ internal sealed class FirmValues(Economy economy, StateGrid grid, int workers) :
     public double Solve(Market market, double accuracy)
     {
         Policy.Face(economy, market);
+        Array.Clear(isStatic);
+        trend.Predict(market.Unknowns, expectations);
 
-        // A step's change adds up over the years that the firm cares about.
+        // A step's change adds up over the years that the firm cares about, and is largest where most firms are.
         double years = 1 / (1 - economy.DiscountFactor);
-        double error = iteration.Solve(this, expectations, accuracy / years, 100 + (int)Math.Min(2000, 5 * years));
+        double error = iteration.Solve(
+            this, expectations, accuracy / (3 * years), patience: 100 + (int)Math.Min(2000, 5 * years));
+        trend.Learn(market.Unknowns, expectations);
         if (!double.IsFinite(error))
         {
+            trend.Forget();
             Array.Clear(expectations);
         }
 
@@ -89,15 +98,25 @@ internal sealed class FirmValues(Economy economy, StateGrid grid, int workers) :
         Span<double> firm = values.AsSpan(2 * row * grid.Stride, grid.Columns);
         Span<double> jobs = values.AsSpan(((2 * row) + 1) * grid.Stride, grid.Columns);
         Plan? common = Policy.CommonPlan(row);
+        if (common == Policy.Closing && isStatic[row])
+        {
+            return;
+        }
+
+        isStatic[row] = common == Policy.Closing;
+        ReadOnlySpan<Choice> atHome = (common ?? Policy.Closing).Row(row, exports: false);
+        ReadOnlySpan<Choice> exporting = (common ?? Policy.Closing).Row(row, exports: true);
+        double threshold = Policy.Payoffs[row].ExportThreshold;
         (double[] sizes, double discount) = (grid.Sizes, economy.DiscountFactor);
         for (int column = 0; column < firm.Length; column++)
         {
             double size = sizes[column], value = 0, rents = 0;
 
             // In nearly all cells every firm does the same, and listing decisions would only cost time.
-            if (common?.UpperShare(row, column) is { } upper and (0 or 1))
+            bool mayExport = exporting[column].Size > threshold;
+            if (common is not null && !(mayExport && atHome[column].Size < threshold))
             {
-                ref readonly Choice choice = ref common.Of(row, column, upper == 1);
+                ref readonly Choice choice = ref mayExport ? ref exporting[column] : ref atHome[column];
                 (value, rents) = (choice.Value, double.MinNative(size, choice.Size) * choice.Rent);
             }
             else

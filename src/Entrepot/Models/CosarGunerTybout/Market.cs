@@ -19,7 +19,7 @@ internal sealed class Market
     /// </param>
     public Market(Economy economy, double[] unknowns)
     {
-        this.economy = economy;
+        (this.economy, Unknowns) = (economy, [.. unknowns]);
         double elasticity = economy.Elasticity, curvature = economy.MatchingCurvature;
         LogDemand = elasticity * RevenueUnit * unknowns[0];
         JobFindingOdds = Math.Exp(unknowns[1]);
@@ -35,6 +35,9 @@ internal sealed class Market
         double exponent = economy.VacancyCostCurvature;
         Hiring = new HiringCost(economy.VacancyCost / (exponent * Math.Pow(FillingRate, exponent)), exponent);
     }
+
+    /// <summary>The solver's coordinates for this market.</summary>
+    public double[] Unknowns { get; }
 
     /// <summary>ln D.</summary>
     public double LogDemand { get; }

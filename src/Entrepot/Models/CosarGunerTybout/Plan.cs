@@ -23,12 +23,16 @@ internal sealed class Plan(StateGrid grid, Payoffs[] payoffs, bool stays)
     {
         hiring = cost;
         double largest = grid.Sizes[^1];
-        Span<Choice> home = atHome.AsSpan(grid.Cell(row, 0), grid.Columns);
-        Span<Choice> abroad = exporting.AsSpan(grid.Cell(row, 0), grid.Columns);
+        Span<Choice> home = Row(row, exports: false), abroad = Row(row, exports: true);
         if (smallest is not { } least)
         {
-            home.Fill(new Choice(largest, -HiringCost.Prohibitive, 0));
-            home.CopyTo(abroad);
+            Choice none = new(largest, -HiringCost.Prohibitive, 0);
+            if (home[^1] != none)
+            {
+                home.Fill(none);
+                abroad.Fill(none);
+            }
+
             return;
         }
 
@@ -36,6 +40,9 @@ internal sealed class Plan(StateGrid grid, Payoffs[] payoffs, bool stays)
         search.Run(payoffs[row].For(stays, exports: false), (least, threshold), cost, home);
         search.Run(payoffs[row].For(stays, exports: true), (threshold, largest), cost, abroad);
     }
+
+    public Span<Choice> Row(int row, bool exports) =>
+        (exports ? exporting : atHome).AsSpan(grid.Cell(row, 0), grid.Columns);
 
     public ref readonly Choice Of(int row, int column, bool exports) =>
         ref (exports ? exporting : atHome)[grid.Cell(row, column)];
