@@ -15,12 +15,15 @@ internal interface IFixedPointMap
 /// <summary>Iterates a map that contracts, more or less, and speeds that up by Anderson mixing.</summary>
 /// <remarks>
 /// Mixing can stall where plain iteration would not, as when a change has to travel across a grid. So a round that
-/// fails to halve the error doubles the number of plain steps between two mixed ones.
+/// fails to halve the error doubles the number of plain steps between two mixed ones. But if plain steps went back and
+/// forth, the map overshoots, and they are cut to half their length instead.
 /// </remarks>
 internal sealed class FixedPoint(int length)
 {
     private const int Lags = 4;
     private const int FirstStride = 2, LongestStride = 32;
+
+    private const double LeastDamping = 1.0 / 32;
 
     /// <summary>A mixed step that multiplies the error by more than this is taken back.</summary>
     private const double Setback = 2;
@@ -29,6 +32,9 @@ internal sealed class FixedPoint(int length)
     private readonly double[] weights = new double[length], spare = new double[length];
     private readonly double[] image = new double[length], lastImage = new double[length];
     private readonly double[] gap = new double[length], lastGap = new double[length];
+
+    /// <summary>The part of each plain step that is taken.</summary>
+    private double damping;
 
     /// <summary>How often the map has been applied, in all calls together.</summary>
     public int Steps { get; private set; }
@@ -42,10 +48,12 @@ internal sealed class FixedPoint(int length)
     public double Solve(IFixedPointMap map, double[] point, double tolerance, int patience)
     {
         (double Error, int Step) milestone = (double.PositiveInfinity, Steps);
+        damping = 1;
         for (int stride = FirstStride; ;)
         {
             history.Clear();
             double firstError = 0, lastError = 0;
+            bool hasCycled = false;
             for (int age = 0; age <= Lags; age++)
             {
                 Apply(map, point, image);
@@ -54,7 +62,7 @@ internal sealed class FixedPoint(int length)
                     map.Weigh(image, weights);
                 }
 
-                double error = TensorPrimitives.Norm<double>(WeighGap(point));
+                double error = WeighGap(point) / damping;
                 milestone = error < milestone.Error / 2 ? (error, Steps) : milestone;
                 if (age > 1 && !(error <= Setback * lastError))
                 {
@@ -68,10 +76,12 @@ internal sealed class FixedPoint(int length)
                 }
 
                 (firstError, lastError) = (age == 0 ? error : firstError, error);
-                Advance(map, point, stride, hasLastStep: age > 0);
+                hasCycled |= Advance(map, point, stride, hasLastStep: age > 0) < damping * error / 2;
             }
 
-            stride = lastError < firstError / 2 ? stride : Math.Min(LongestStride, 2 * stride);
+            (stride, damping) = lastError < firstError / 2 ? (stride, damping)
+                : hasCycled && damping > LeastDamping ? (stride, damping / 2)
+                : (Math.Min(LongestStride, 2 * stride), damping);
         }
     }
 
@@ -79,17 +89,23 @@ internal sealed class FixedPoint(int length)
     {
         map.Apply(point, result);
         Steps++;
+        if (damping < 1)
+        {
+            TensorPrimitives.Lerp(point, result, damping, result);
+        }
     }
 
-    private double[] WeighGap(double[] point)
+    /// <returns>The length of the weighted gap.</returns>
+    private double WeighGap(double[] point)
     {
         TensorPrimitives.Subtract(image, point, gap);
         TensorPrimitives.Multiply(gap, weights, gap);
-        return gap;
+        return TensorPrimitives.Norm<double>(gap);
     }
 
     /// <summary>Takes the rest of a stride of plain steps, and mixes it with earlier ones.</summary>
-    private void Advance(IFixedPointMap map, double[] point, int stride, bool hasLastStep)
+    /// <returns>How far the plain steps led.</returns>
+    private double Advance(IFixedPointMap map, double[] point, int stride, bool hasLastStep)
     {
         for (int step = 1; step < stride; step++)
         {
@@ -97,7 +113,7 @@ internal sealed class FixedPoint(int length)
             Apply(map, spare, image);
         }
 
-        WeighGap(point);
+        double distance = WeighGap(point);
         if (hasLastStep)
         {
             TensorPrimitives.Subtract(image, lastImage, lastImage);
@@ -109,5 +125,6 @@ internal sealed class FixedPoint(int length)
         image.CopyTo(point, 0);
         gap.CopyTo(lastGap, 0);
         history.Cancel(point, gap);
+        return distance;
     }
 }

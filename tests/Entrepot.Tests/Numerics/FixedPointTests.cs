@@ -24,6 +24,15 @@ public class FixedPointTests
     }
 
     [Fact]
+    public void A_map_that_overshoots_into_a_cycle_is_damped()
+    {
+        double[] point = [1];
+        double error = new FixedPoint(1).Solve(new Map((x, _) => Math.Tanh(10 * (0.3 - x[0]))), point, 1e-12, 100);
+        Assert.InRange(error, 0, 1e-12);
+        Near.Absolute(Math.Tanh(10 * (0.3 - point[0])), point[0], 1e-12);
+    }
+
+    [Fact]
     public void A_map_with_no_fixed_point_reports_its_error()
     {
         Near.Absolute(1, new FixedPoint(1).Solve(new Map((x, _) => x[0] + 1), [0], 1e-9, 50), 1e-9);
