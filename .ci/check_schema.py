@@ -40,7 +40,7 @@ MISTAKES = [
         '[optimize]\ngame = "cournot"',
         "[optimize]\nbounds = [0]",
         '[calibrate]\nparameters = ["export_cost"]\ntargets = { exporter_share = 0.2 }',
-        '[calibrate]\nparameters = ["export_fixed_cost"]\ntargets = { exporters = 0.2 }',
+        '[calibrate]\nparameters = ["export_fixed_cost"]\ntargets = { exporter_rate = 0.2 }',
         '[calibrate]\nparameters = ["export_fixed_cost"]\npanel = { moments = ["exporter_share"] }',
         '[sweep]\n"reform.tarif" = [0, 0.1]',
         '[sweep]\n"reform.tariff" = { from = 0, count = 3 }',

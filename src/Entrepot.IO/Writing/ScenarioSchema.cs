@@ -36,7 +36,7 @@ internal sealed class ScenarioSchema(Model model, JsonObject definitions)
 
     private JsonObject Scenario() => Table(
     [
-        ("$schema", Text()),
+        (DraftReader.SchemaKey, Text()),
         ("model", Choice([model.Name]).About(model.Description)),
         ("preset", AnyOf([.. model.Presets.Select(preset => Choice([preset.Name]).About(preset.Description))])),
         (Block.Parameters.Name, Settings(Block.Parameters).About("The baseline: changes to the preset.")),
@@ -46,6 +46,7 @@ internal sealed class ScenarioSchema(Model model, JsonObject definitions)
         (Block.Numerics.Name, Settings(Block.Numerics).About("Grids and tolerances. Never needed.")),
         (CalibrationRequest.BlockName, Calibration().About("Fits parameters of the baseline to targets.")),
         (Optimization.BlockName, Optimum().About("Chooses the best value of a policy.")),
+        (Sweep.BlockName, Swept().About("Solves the scenario for many values of some of its keys.")),
     ]);
 
     private IEnumerable<(string, JsonObject)> Timing() =>
@@ -63,7 +64,7 @@ internal sealed class ScenarioSchema(Model model, JsonObject definitions)
     private JsonObject Value(Block block, Parameter parameter) =>
         Shared($"{block.Name}.{parameter.Key}", Of(parameter));
 
-    private IEnumerable<(string, JsonObject)> Reforms(bool timed) =>
+    private IEnumerable<(string Key, JsonObject Value)> Reforms(bool timed) =>
         from key in Block.Reform.Keys(model)
         where key.Parameter.CanBeReformed && (!timed || model.CanVary(key.Parameter))
         select (key.Name, Shared($"{Block.Reform.Name}.{key.Parameter.Key}", Path(key.Parameter)));
@@ -119,6 +120,39 @@ internal sealed class ScenarioSchema(Model model, JsonObject definitions)
         ("game", Choice(Optimization.Games)),
         ("objective", Choice(Optimization.Objectives)),
         ("bounds", List(Number(), least: 2).With("maxItems", 2).About("The lowest and the highest value to try.")));
+
+    /// <summary>Plain keys are listed. The many of paths, surprises and targets match a pattern.</summary>
+    private JsonObject Swept()
+    {
+        string reformed = string.Join('|', Reforms(timed: false).Select(entry => entry.Key));
+        string field = $@"\.({string.Join('|', Enum.GetNames<PathField>()).ToLowerInvariant()})";
+        string surprise = $@"surprise\.\d+\.(period|({reformed})({field})?)";
+        string nested = string.Join('|', SweepKey.All(model).Select(key => key.Name.Split('.')[0]).Distinct());
+        return Table(
+            [
+                (Sweep.SamplesKey, Points().About("The size of a quasi-random sample, in place of a grid.")),
+                .. from key in SweepKey.All(model).OfType<SweepKey.SettingKey>()
+                   where key is not SweepKey.PathKey && key.News == 0
+                   let block = key.Block == Block.Reform ? Block.Parameters : key.Block
+                   where key.Block != Block.Reform || key.Parameter.CanBeReformed
+                   select (key.Name, Shared(
+                       $"sweep.{block.Name}.{key.Parameter.Key}",
+                       Axis(() => Value(block, key.Parameter)).About($"{key.Parameter.Description}."))),
+            ])
+            .With("patternProperties", Map(
+            [
+                ($@"^(reform\.({reformed}){field}|{surprise}|calibrate\.targets\..+)$", Axis(Number)),
+                ($"^({nested})$", AnyTable()),
+            ]));
+    }
+
+    private static JsonObject Axis(Func<JsonObject> value) => AnyOf(
+        value(),
+        List(value()),
+        Table((SweepReader.From, value()), (SweepReader.To, value()), (SweepReader.Count, Points()))
+            .Requiring(SweepReader.From, SweepReader.To));
+
+    private static JsonObject Points() => Number(Interval.AtLeast(1).AndAtMost(Sweep.MostPoints), isWhole: true);
 
     /// <summary>A reference to a schema that is written out once.</summary>
     private JsonObject Shared(string name, JsonObject schema)
