@@ -39,7 +39,7 @@ internal sealed class CalibrationReader(ScenarioDraft scenario, CalibrationDraft
 
     /// <summary>An unquoted path is a nest of tables in TOML, and means the same as the quoted one.</summary>
     private static IEnumerable<(string Key, Node Node)> Flatten(TableNode? table) =>
-        table?.Entries.SelectMany(entry => entry.Value is TableNode inner
+        table?.Entries.SelectMany(entry => entry.Value is TableNode { Entries.Count: > 0 } inner
             ? Flatten(inner).Select(deeper => ($"{entry.Key}.{deeper.Key}", deeper.Node))
             : [(entry.Key, entry.Value)]) ?? [];
 

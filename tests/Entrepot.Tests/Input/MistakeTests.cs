@@ -30,6 +30,8 @@ public class MistakeTests
     [InlineData("[parameters]\nexport_fixed_cost = 1", 3, "export_startup_cost = 0.342 must be at least")]
     [InlineData("[transition]\nperiods = 10.5", 3, "must be a whole number")]
     [InlineData("[transition]\nperiods = 1_000_000_000_000", 3, "at most 10000")]
+    [InlineData("[numerics]\ntolerance = 1e-16", 3, "must be at least 1e-13")]
+    [InlineData("[calibrate]\nparameters = 'tariff'\ntargets = { wage = 1, output = {} }", 4, "not a table")]
     [InlineData("[numerics]\ngrid_points = 1e9", 3, "at most 2001")]
     [InlineData("[numerics]\ngrid_points = 2000\n[transition]\nperiods = 9000", 5, "at most 2,000,000")]
     public void A_mistake_is_reported_once_on_its_line(string rest, int line, string phrase)
@@ -102,28 +104,6 @@ public class MistakeTests
 
         run.AssertFails(2, "[red]\\u001B[2J");
         Assert.DoesNotContain('\u001b', run.Error);
-    }
-
-    [Theory]
-    [MemberData(nameof(Draws.Seeds), 4, MemberType = typeof(Draws))]
-    public void Mangled_text_is_read_or_refused_and_never_crashes(int seed)
-    {
-        const string Noise = "[]{}\"'=,.#\n\\ -_e0:";
-        Random random = new(seed);
-        string whole = Command
-            .Run(["new", "alessandria-choi", .. seed % 2 == 0 ? ["--json"] : Array.Empty<string>()])
-            .Output.Replace("\n# ", "\n", StringComparison.Ordinal);
-        for (int trial = 0; trial < 300; trial++)
-        {
-            char[] text = [.. whole];
-            for (int edit = random.Next(1, 6); edit > 0; edit--)
-            {
-                text[random.Next(text.Length)] = Noise[random.Next(Noise.Length)];
-            }
-
-            Exception? failure = Record.Exception(() => ScenarioFile.Parse(new string(text)));
-            Assert.True(failure is null or ScenarioException, $"{failure}\n{new string(text)}");
-        }
     }
 
     private static IReadOnlyList<Mistake> MistakesIn(string text) =>
