@@ -11,7 +11,7 @@ public partial class DocsTests
 {
     public static TheoryData<string> Models => [.. Catalog.All.Select(model => model.Name)];
 
-    public static TheoryData<string> Pages => ["README.md", .. Repository.Files("docs", "*.md")];
+    public static TheoryData<string> Pages => [.. Manual.Pages];
 
     public static TheoryData<string> Examples =>
         [.. Repository.Files("examples", "*.toml").Where(path => path.Count(letter => letter == '/') == 1)];

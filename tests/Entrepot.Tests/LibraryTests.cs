@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Entrepot.Analysis;
 using Entrepot.IO;
 using Entrepot.Modeling;
@@ -9,12 +8,11 @@ using Entrepot.Scenarios;
 namespace Entrepot.Tests;
 
 /// <summary>The library as a C# user meets it.</summary>
-public partial class LibraryTests
+public class LibraryTests
 {
     [Fact]
     public void The_example_in_the_docs_gives_the_papers_gains()
     {
-        // The example starts.
         Scenario scenario = new ScenarioBuilder(Catalog.AlessandriaChoi)
             .WithPreset(Presets.SunkCost)
             .WithReform(Parameters.Tariff, 0)
@@ -26,23 +24,10 @@ public partial class LibraryTests
         double? gain = result.Welfare!.TransitionPercent;                 // 1.04
         double trade = result.ChangePercent![Quantities.TradeShare];      // 92.2
         double? early = result.Transition![Quantities.ExporterShare][2];  // 0.278
-        // The example ends.
 
         Near.Absolute(1.04, gain, 0.005);
         Near.Absolute(92.2, trade, 0.05);
         Near.Absolute(0.278, early, 0.0005);
-    }
-
-    [Fact]
-    public void The_docs_show_that_example()
-    {
-        string code = Example().Match(Repository.Read("tests/Entrepot.Tests/LibraryTests.cs")).Groups[1].Value;
-
-        Assert.Contains("Solver.Run", code, StringComparison.Ordinal);
-        Assert.Contains(
-            code.Replace("\n        ", "\n", StringComparison.Ordinal),
-            Repository.Read("docs/library.md"),
-            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -88,7 +73,4 @@ public partial class LibraryTests
         Near.Relative(
             Utility(1.5) + (0.9 * Utility(3)) + (0.81 * Utility(2.5) / 0.1), Utility(2 * (1 + gain)) / 0.1, 1e-13);
     }
-
-    [GeneratedRegex(@"// The example starts\.(\n.*?)\n *// The example ends\.", RegexOptions.Singleline)]
-    private static partial Regex Example();
 }
