@@ -63,6 +63,11 @@ public sealed class Result
     /// </summary>
     public IReadOnlyDictionary<string, double>? StandardErrors { get; private set; }
 
+    /// <summary>
+    /// The estimated absolute numerical error of each number, by its path. Null unless <see cref="Verifier"/> ran.
+    /// </summary>
+    public IReadOnlyDictionary<string, double>? Accuracy { get; internal set; }
+
     /// <summary>How well the equations were solved.</summary>
     public Diagnostics Diagnostics { get; }
 

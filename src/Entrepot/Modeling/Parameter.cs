@@ -68,6 +68,11 @@ public sealed class Parameter
     /// <summary>A sentence on units or limits, added to the message about a wrong or implausible value.</summary>
     internal string Advice { get; init; } = "";
 
+    /// <summary>
+    /// For a numeric setting, the next finer value, which error estimates try. Null if results do not depend on it.
+    /// </summary>
+    internal Func<double, double>? Finer { get; init; }
+
     /// <summary>The values that it may take, for tables.</summary>
     internal string Allowed => Choices.Count > 0 ? string.Join(", ", Choices)
         : IsWhole && Range is { Low: 0, High: 1 } ? "0, 1"

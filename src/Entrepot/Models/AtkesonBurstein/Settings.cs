@@ -7,11 +7,17 @@ public static class Settings
 {
     /// <summary><c>z_min</c>, under <c>[numerics]</c>.</summary>
     public static readonly Parameter ZMin = new(
-        "z_min", "", Interval.AtLeast(-200).AndBelow(0), "Log size below which every firm exits");
+        "z_min", "", Interval.AtLeast(-200).AndBelow(0), "Log size below which every firm exits")
+    {
+        Finer = end => end - 2,
+    };
 
     /// <summary><c>z_max</c>, under <c>[numerics]</c>.</summary>
     public static readonly Parameter ZMax = new(
-        "z_max", "", Interval.Above(0).AndAtMost(300), "Log size above which firms are treated in closed form");
+        "z_max", "", Interval.Above(0).AndAtMost(300), "Log size above which firms are treated in closed form")
+    {
+        Finer = end => end + 3,
+    };
 
     /// <summary><c>smallest</c>, under <c>[size_range]</c>.</summary>
     public static readonly Parameter SmallestSize = new(

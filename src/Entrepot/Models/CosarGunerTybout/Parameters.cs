@@ -125,16 +125,17 @@ public static class Parameters
     /// <summary><c>productivity_points</c>, under <c>[numerics]</c>.</summary>
     public static readonly Parameter ProductivityPoints = new(
         "productivity_points", "", Interval.AtLeast(11).AndAtMost(1601), "Points on the productivity grid")
-    { IsWhole = true };
+    { IsWhole = true, Finer = NumericSettings.MorePoints };
 
     /// <summary><c>employment_points</c>, under <c>[numerics]</c>.</summary>
     public static readonly Parameter EmploymentPoints = new(
         "employment_points", "", Interval.AtLeast(21).AndAtMost(4001), "Points on the employment grid")
-    { IsWhole = true };
+    { IsWhole = true, Finer = NumericSettings.MorePoints };
 
     /// <summary><c>max_employment</c>, under <c>[numerics]</c>.</summary>
     public static readonly Parameter MaxEmployment = new(
-        "max_employment", "", Interval.AtLeast(2).AndAtMost(1e15), "Top of the employment grid, over entrant_size");
+        "max_employment", "", Interval.AtLeast(2).AndAtMost(1e15), "Top of the employment grid, over entrant_size")
+    { Finer = top => 3 * top };
 
     internal static IReadOnlyList<Parameter> All { get; } =
     [
