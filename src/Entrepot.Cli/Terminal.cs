@@ -1,9 +1,10 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Entrepot.Cli;
 
 /// <summary>The three standard streams, and what is known about the screen behind them.</summary>
-internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
+internal sealed partial record Terminal(Stream Input, Stream Output, Stream Error)
 {
     /// <summary>Work that ends sooner than this shows no progress.</summary>
     private static readonly TimeSpan Blink = TimeSpan.FromSeconds(0.5);
@@ -11,6 +12,9 @@ internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
     public bool UsesColor { get; init; }
 
     public bool ShowsProgress { get; init; }
+
+    /// <summary>Whether <see cref="Output"/> is Linux's file descriptor 1.</summary>
+    private bool IsDescriptorOne { get; init; }
 
     public static Terminal OfProcess()
     {
@@ -27,6 +31,7 @@ internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
                 && !isDumb
                 && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
             ShowsProgress = !Console.IsErrorRedirected && !isDumb,
+            IsDescriptorOne = OperatingSystem.IsLinux(),
         };
     }
 
@@ -34,9 +39,14 @@ internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
 
     public void Write(ReadOnlySpan<byte> bytes)
     {
+        // .NET's first write sets up the terminal and starts a thread for signals. It gets only what Linux turns down.
+        bytes = IsDescriptorOne ? bytes[(int)Math.Max(0, WriteToDescriptor(1, bytes, bytes.Length))..] : bytes;
         try
         {
-            Output.Write(bytes);
+            if (!bytes.IsEmpty)
+            {
+                Output.Write(bytes);
+            }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -64,6 +74,9 @@ internal sealed record Terminal(Stream Input, Stream Output, Stream Error)
         WriteError(ticks > 0 ? $"\r{new string(' ', activity.Length + 16)}\r" : "");
         return task.GetAwaiter().GetResult();
     }
+
+    [LibraryImport("libc", EntryPoint = "write")]
+    private static partial nint WriteToDescriptor(int descriptor, ReadOnlySpan<byte> bytes, nint length);
 
     private void WriteError(string text)
     {

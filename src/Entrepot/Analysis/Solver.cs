@@ -61,13 +61,22 @@ public static class Solver
         };
 
         QuantityValues? change = ends.Reform is null ? null : Change(scenario.Model, ends.Baseline, ends.Reform);
+        double? homeGain = transition?.EquivalentGain(Country.Home);
         Welfare? WelfareOf(Country country) => change?.Find(scenario.Model.Consumption, country) is { } steadyState
-            ? new Welfare(steadyState, 100 * transition?.EquivalentGain(country))
+            ? new Welfare(steadyState, 100 * (country == Country.Home ? homeGain : transition?.EquivalentGain(country)))
             : null;
 
-        OrderedDictionary<string, QuantityValues> sections = new(
-            from part in scenario.Model.Explain(ends, transition?.EquivalentGain(Country.Home))
-            select KeyValuePair.Create(part.Section.Key, part.Values));
+        OrderedDictionary<string, QuantityValues> sections = [];
+        foreach ((Section section, QuantityValues values) in scenario.Model.Explain(ends, homeGain))
+        {
+            sections.Add(section.Key, values);
+        }
+
+        OrderedDictionary<string, IReadOnlyList<int>> bounds = [];
+        foreach (BoundPeriods bound in path?.Bounds ?? [])
+        {
+            bounds.Add(bound.Quantity.KeyFor(bound.Country), bound.Periods);
+        }
 
         List<string> notes = [.. ends.Notes, .. transition?.Notes ?? []];
         List<ResultTable> tables = [.. ends.Tables, .. path?.Tables ?? [], .. cycles?.Tables ?? []];
@@ -97,9 +106,7 @@ public static class Solver
                 .. cycles?.Warnings ?? [],
             ],
             Notes = notes,
-            Bounds = new OrderedDictionary<string, IReadOnlyList<int>>(
-                from bound in path?.Bounds ?? []
-                select KeyValuePair.Create(bound.Quantity.KeyFor(bound.Country), bound.Periods)),
+            Bounds = bounds,
             ImpulseResponse = cycles?.Response,
             Moments = cycles?.Moments,
             Sections = sections,

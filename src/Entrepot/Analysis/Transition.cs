@@ -43,12 +43,7 @@ internal sealed class Transition
 
     public IEnumerable<string> Warnings => Horizon.IsTooShort ? [.. Path.Warnings, ShortHorizonWarning] : Path.Warnings;
 
-    public IEnumerable<string> Notes => Path.Notes.Concat(Extension).Concat(
-        from bound in Path.Bounds
-        where bound.Periods.Count > 0 && (scenario.HasUnequalCountries || bound.Country == Country.Home)
-        let place = scenario.HasUnequalCountries ? $" ({bound.Country.Name()})" : ""
-        let unit = calendar.PeriodName + (bound.Periods.Count > 1 ? "s" : "")
-        select $"{bound.Meaning}{place} in {unit} {Words.Runs(bound.Periods)}.");
+    public IEnumerable<string> Notes => [.. Path.Notes, .. Extension, .. Path.Bounds.Where(IsWorthANote).Select(Note)];
 
     private IEnumerable<string> Extension =>
         scenario.Periods < Path.Paths.Periods
@@ -95,10 +90,18 @@ internal sealed class Transition
     public double EquivalentGain(Country country)
     {
         Quantity consumption = scenario.Model.Consumption;
-        double[] path = [.. Path.Paths[consumption, country].Select(value => value!.Value)];
+        IReadOnlyList<double?> levels = Path.Paths[consumption, country];
+        ReadOnlySpan<double> path = levels is Series whole ? whole.Values : [.. levels.Select(value => value!.Value)];
         double gain = model.PreferencesOf(scenario.Baseline).EquivalentGain(path, final[consumption, country]);
         return double.IsFinite(gain)
             ? gain
             : throw new SolverException("Welfare is beyond the range of floating-point numbers. Lower risk_aversion.");
     }
+
+    private bool IsWorthANote(BoundPeriods bound) =>
+        bound.Periods.Count > 0 && (bound.Country == Country.Home || scenario.HasUnequalCountries);
+
+    private string Note(BoundPeriods bound) =>
+        $"{bound.Meaning}{(scenario.HasUnequalCountries ? $" ({bound.Country.Name()})" : "")} in "
+        + $"{calendar.PeriodName}{(bound.Periods.Count > 1 ? "s" : "")} {Words.Runs(bound.Periods)}.";
 }

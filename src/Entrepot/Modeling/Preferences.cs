@@ -6,11 +6,11 @@ internal readonly record struct Preferences(double DiscountFactor, double RiskAv
     /// <summary>The lasting rise in the old consumption, as a fraction, that is worth as much as a path.</summary>
     /// <param name="path">Consumption; index 0 is the old steady state.</param>
     /// <param name="final">Consumption for ever after the path.</param>
-    public double EquivalentGain(IReadOnlyList<double> path, double final)
+    public double EquivalentGain(ReadOnlySpan<double> path, double final)
     {
         // With no discounting only the long run counts, which the sum below gives as well.
         double weight = 1, utility = 0;
-        for (int period = 1; period < path.Count; period++, weight *= DiscountFactor)
+        for (int period = 1; period < path.Length; period++, weight *= DiscountFactor)
         {
             utility += (1 - DiscountFactor) * weight * Utility(path[period] / path[0]);
         }

@@ -68,12 +68,21 @@ public enum QuantityTraits
 internal static class QuantityExtensions
 {
     /// <summary>Home's and the world's quantities, then foreign's: the order of every result.</summary>
-    public static IEnumerable<(Quantity Quantity, Country Country)> InEachCountry(
-        this IEnumerable<Quantity> quantities) =>
-        from country in CountryNames.Both
-        from quantity in quantities
-        where quantity.IsPerCountry || country == Country.Home
-        select (quantity, country);
+    public static List<(Quantity Quantity, Country Country)> InEachCountry(this IEnumerable<Quantity> quantities)
+    {
+        List<(Quantity, Country)> home = [], foreign = [];
+        foreach (Quantity quantity in quantities)
+        {
+            home.Add((quantity, Country.Home));
+            if (quantity.IsPerCountry)
+            {
+                foreign.Add((quantity, Country.Foreign));
+            }
+        }
+
+        home.AddRange(foreign);
+        return home;
+    }
 
     public static SolverException OutOfRange(this Quantity quantity) => new(
         $"The result {quantity.Key} is beyond the range of floating-point numbers. Use less extreme parameters.");
