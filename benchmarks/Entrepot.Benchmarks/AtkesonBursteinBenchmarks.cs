@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Numerics.Tensors;
 using BenchmarkDotNet.Attributes;
 using Entrepot.Analysis;
@@ -48,7 +49,14 @@ public class LogarithmBenchmarks
     private readonly double[] logs = new double[Nodes];
 
     [Benchmark(Baseline = true)]
-    public void Logarithms() => PositiveLog.Apply(gains, logs);
+    public void Logarithms()
+    {
+        Span<Vector<double>> from = Lanes.Of(gains), to = Lanes.Of(logs);
+        for (int index = 0; index < from.Length; index++)
+        {
+            to[index] = PositiveLog.Of(from[index]);
+        }
+    }
 
     [Benchmark]
     public void LibraryLogarithms() => TensorPrimitives.Log<double>(gains, logs);

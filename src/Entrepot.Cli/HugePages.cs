@@ -7,12 +7,18 @@ namespace Entrepot.Cli;
 /// <remarks>
 /// In a virtual machine the first touch of a page can take 10 µs, which adds up to half of a short solve. The collector
 /// reserves one vast, aligned range and opens it 64 KiB at a time, too little for a huge page. This opens its first
-/// region at once. Nothing is written, and if the system declines, the program is only slower.
+/// regions at once. Nothing is written, and if the system declines, the program is only slower.
 /// </remarks>
 internal static partial class HugePages
 {
     private const nuint Page = 2 << 20;
-    private const nuint Region = 2 * Page;
+
+    /// <summary>The first young region, the first one for large objects, and the young ones that follow.</summary>
+    private const nuint Opened = 32 * Page;
+
+    /// <summary>In a smaller range, as under a tight limit on memory, those regions might reach past its end.</summary>
+    private const long SmallestRange = 256 << 20;
+
     private const int ReadAndWrite = 3;
     private const int PreferHuge = 14;
     private const int IncludeInDumps = 17;
@@ -22,7 +28,7 @@ internal static partial class HugePages
     {
         // Only the native program is sure to start with a new heap, and to have the collector that it was built with.
         if (!OperatingSystem.IsLinux() || RuntimeFeature.IsDynamicCodeSupported || !Environment.Is64BitProcess
-            || GC.GetConfigurationVariables().GetValueOrDefault("GCRegionSize") is not long)
+            || GC.GetConfigurationVariables().GetValueOrDefault("GCRegionRange") is not >= SmallestRange)
         {
             return;
         }
@@ -32,9 +38,9 @@ internal static partial class HugePages
         newest.Free();
 
         // The collector marks what it has opened for core dumps. The rest must match, or the two stay apart.
-        if (Advise(start, Region, PreferHuge) == 0
-            && Advise(start, Region, IncludeInDumps) == 0
-            && Protect(start, Region, ReadAndWrite) == 0)
+        if (Advise(start, Opened, PreferHuge) == 0
+            && Advise(start, Opened, IncludeInDumps) == 0
+            && Protect(start, Opened, ReadAndWrite) == 0)
         {
             _ = Advise(start, Page, CollapseNow);
         }

@@ -16,17 +16,25 @@ internal static class PositiveLog
     /// <summary>2^52. A small whole number in the low bits of this one is added to it.</summary>
     private const double Carrier = 1L << FractionBits;
 
-    /// <summary>Takes natural logarithms, to within 1e-15 or a rounding error, of whole SIMD vectors.</summary>
-    /// <remarks>Zero and subnormal numbers give about -709. Negative and infinite ones give nonsense.</remarks>
-    public static void Apply(double[] padded, double[] logs)
+    /// <summary>Four terms of the series for 2 atanh(x) are within 1e-16 of it while x² is below this.</summary>
+    private const double ShortSeriesReach = 3.6e-4;
+
+    /// <summary>The same as <see cref="Of"/>, and faster for numbers within 3% of others with known logs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Near(Vector<double> numbers, Vector<double> known, Vector<double> knownLogs)
     {
-        Span<Vector<double>> from = Lanes.Of(padded), to = Lanes.Of(logs)[..from.Length];
-        for (int index = 0; index < from.Length; index++)
+        Vector<double> x = (numbers - known) / (numbers + known), x2 = x * x;
+        if (!Vector.LessThanAll(x2, Vector.Create(ShortSeriesReach)))
         {
-            to[index] = Of(from[index]);
+            return Of(numbers);
         }
+
+        Vector<double> series = Vector.MultiplyAddEstimate(x2 * x2, Pair(x2, 2.0 / 5, 2.0 / 7), Pair(x2, 2, 2.0 / 3));
+        return Vector.MultiplyAddEstimate(x, series, knownLogs);
     }
 
+    /// <summary>Natural logarithms, to within 1e-15 or a rounding error.</summary>
+    /// <remarks>Zero and subnormal numbers give about -709. Negative and infinite ones give nonsense.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Of(Vector<double> numbers)
     {

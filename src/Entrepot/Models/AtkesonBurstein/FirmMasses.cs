@@ -44,12 +44,11 @@ internal sealed class FirmMasses(Economy economy, Lattice lattice, double[] size
     /// <param name="cutoffs">Who operates and who exports.</param>
     /// <param name="terms">Their fixed costs, and e.</param>
     /// <param name="costs">What innovation costs at each node, for each unit of size.</param>
-    /// <param name="price">The price of a research good, in the units of those costs.</param>
-    public FirmTotals Total(Cutoffs cutoffs, Terms terms, double[] costs, double price = 1)
+    public FirmTotals Total(Cutoffs cutoffs, Terms terms, double[] costs)
     {
         (double Size, double Firms, double Cost) domestic = Sum(cutoffs.Exit, cutoffs.Exporters, costs);
         (double Size, double Firms, double Cost) exporters = Sum(cutoffs.Exporters, lattice.Length, costs);
-        double firms = domestic.Firms + exporters.Firms, innovation = (domestic.Cost + exporters.Cost) / price;
+        double firms = domestic.Firms + exporters.Firms, innovation = domestic.Cost + exporters.Cost;
         return new FirmTotals(domestic.Size, exporters.Size, firms, exporters.Firms, TailFirms, innovation, terms);
     }
 
@@ -88,14 +87,17 @@ internal sealed class FirmMasses(Economy economy, Lattice lattice, double[] size
     private (double Size, double Firms, double Cost) Sum(double from, double to, double[] costs)
     {
         (double[] sizes, double[] firmsPerSize) = (Sizes, lattice.FirmsPerSize);
+        ref double sizeAt = ref sizes[0], firmsAt = ref firmsPerSize[0], costAt = ref costs[0];
         Vector<double> size = default, firms = default, cost = default;
         int node = (int)from;
+
+        // A fused multiply-add would make each sum wait twice as long for the last.
         for (int last = (int)to - Vector<double>.Count; node <= last; node += Vector<double>.Count)
         {
-            Vector<double> some = Vector.LoadUnsafe(ref sizes[node]);
+            Vector<double> some = Vector.LoadUnsafe(ref sizeAt, (nuint)node);
             size += some;
-            firms = Vector.MultiplyAddEstimate(some, Vector.LoadUnsafe(ref firmsPerSize[node]), firms);
-            cost = Vector.MultiplyAddEstimate(some, Vector.LoadUnsafe(ref costs[node]), cost);
+            firms += some * Vector.LoadUnsafe(ref firmsAt, (nuint)node);
+            cost += some * Vector.LoadUnsafe(ref costAt, (nuint)node);
         }
 
         (double Size, double Firms, double Cost) sum = (Vector.Sum(size), Vector.Sum(firms), Vector.Sum(cost));

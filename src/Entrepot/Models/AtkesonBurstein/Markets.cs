@@ -23,8 +23,8 @@ internal sealed class MarketClearing(CountrySteadyState final)
     /// <param name="labor">L.</param>
     public Markets Clear(double size, double logPrice, double labor)
     {
-        double logWage = (Math.Log(size) / (economy.Elasticity - 1)) - logMarkup;
-        double wage = Math.Exp(logWage), researchPrice = economy.ResearchPrice(logWage);
+        double logWage = (Math.Log(size) / (economy.Elasticity - 1)) - logMarkup, wage = Math.Exp(logWage);
+        double researchPrice = economy.LaborShare == 1 ? wage : economy.ResearchPrice(logWage);
         double logMarginalUtility = logPrice - (economy.LaborShare * (logWage - final.LogWage));
         double consumption = Math.Exp(finalLogConsumption - (logMarginalUtility / economy.RiskAversion));
         double goods = economy.GoodsPerResearchWage;

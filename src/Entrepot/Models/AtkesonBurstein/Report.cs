@@ -72,16 +72,16 @@ internal static class Report
 
     public static QuantityPaths OfPath(WorldPath path, QuantityValues baseline)
     {
-        Dictionary<Quantity, double?[]> both = OfPeriod.ToDictionary(entry => entry.Key, entry =>
+        Dictionary<Quantity, Series> both = OfPeriod.ToDictionary(entry => entry.Key, entry =>
         {
-            double?[] series = new double?[path.Periods + 1];
+            double[] series = new double[path.Periods + 1];
             series[0] = baseline[entry.Key];
             for (int period = 1; period <= path.Periods; period++)
             {
                 series[period] = entry.Value(path.Outcomes[period - 1]);
             }
 
-            return series;
+            return new Series(series);
         });
         return new QuantityPaths(All, path.Periods, (quantity, _) => both[quantity]);
     }

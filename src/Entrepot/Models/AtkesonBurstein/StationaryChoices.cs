@@ -102,14 +102,15 @@ internal sealed class StationaryChoices
         return Math.Max(0, OperatingProfit(node) - best.Cost + fallback + (best.Success * gain));
     }
 
+    /// <summary>What a success adds to the value of a node's firms.</summary>
+    public double Gain(int node) =>
+        Economy.Discount * ((Economy.Rise * Values[node + 1]) - (Economy.Fall * Values[node - 1]));
+
     private double OperatingProfit(int node)
     {
         double firms = Lattice.FirmsPerSize[node];
         return Profit - (Economy.OperatingCost * firms) + Math.Max(0, (Profit * Reach) - (Economy.ExportCost * firms));
     }
-
-    private double Gain(int node) =>
-        Economy.Discount * ((Economy.Rise * Values[node + 1]) - (Economy.Fall * Values[node - 1]));
 
     private void IteratePolicies()
     {

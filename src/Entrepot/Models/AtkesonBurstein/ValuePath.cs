@@ -21,7 +21,7 @@ internal sealed class ValuePath
     private double[] values;
     private double[] next;
     private int restsFrom;
-    private int loadedStretch;
+    private int loadedFrom;
 
     public ValuePath(StationaryChoices final, TermsPath policy, Lattice lattice, int periods)
     {
@@ -55,7 +55,7 @@ internal sealed class ValuePath
     /// <summary>Starts a backward sweep. From this period on, prices and terms are the final steady state's.</summary>
     public void RestFrom(int period, TermsPath expected)
     {
-        (restsFrom, policy, loadedStretch) = (period, expected, -1);
+        (restsFrom, policy, loadedFrom) = (period, expected, -stretch.Length);
         Final.CopyTo(values, 0);
         Final.CopyTo(First, 0);
     }
@@ -84,17 +84,22 @@ internal sealed class ValuePath
             return restingChoices;
         }
 
-        (int index, int offset) = Math.DivRem(period, stretch.Length);
-        if (index != loadedStretch)
+        if ((uint)(period - loadedFrom) >= (uint)stretch.Length)
         {
-            stretchEnds[loadedStretch = index].CopyTo(values, 0);
-            for (int start = period - offset, step = Math.Min(stretch.Length, restsFrom - start) - 1; step >= 0; step--)
-            {
-                Choose(policy[start + step], prices[start + step], stretch[step]);
-            }
+            Load(period / stretch.Length);
         }
 
-        return stretch[offset];
+        return stretch[period - loadedFrom];
+    }
+
+    private void Load(int index)
+    {
+        stretchEnds[index].CopyTo(values, 0);
+        loadedFrom = index * stretch.Length;
+        for (int step = Math.Min(stretch.Length, restsFrom - loadedFrom) - 1; step >= 0; step--)
+        {
+            Choose(policy[loadedFrom + step], prices[loadedFrom + step], stretch[step]);
+        }
     }
 
     private void StepBack(Terms terms, Prices now, PeriodChoices choices)

@@ -118,13 +118,18 @@ internal sealed class WorldPath : INamedPathSystem
 
     private void SweepBackward(ReadOnlySpan<double> unknowns)
     {
-        int moving = Math.Max((unknowns.LastIndexOfAnyExcept(0.0) + Width) / Width, disturbedPolicy.RestsFrom);
-        planned.AsSpan(moving).Fill(final.Entrants);
+        int moving = Periods;
+        for (; moving > disturbedPolicy.RestsFrom && LeavesPricesAtRest(Row(unknowns, moving - 1)); moving--)
+        {
+            double logFloor = entry.LogFloorAtRest + Row(unknowns, moving - 1)[Floor];
+            planned[moving - 1] = entry.Planned(-logFloor, disturbedPolicy.Final);
+        }
+
         Values.RestFrom(moving, disturbedPolicy);
         double logProfitAtRest = Values.PricesIn(moving).LogProfit;
         for (int period = moving - 1; period >= 0; period--)
         {
-            ReadOnlySpan<double> row = unknowns.Slice(Width * period, Width);
+            ReadOnlySpan<double> row = Row(unknowns, period);
             double logFloor = entry.LogFloorAtRest + row[Floor];
             double logBreakEven = Width > BreakEven ? row[BreakEven] : Math.Log(Values.BreakEvenPrice(period));
             double logPrice = Math.Max(logBreakEven, logFloor);
@@ -132,6 +137,12 @@ internal sealed class WorldPath : INamedPathSystem
             Values.Solve(period, new Prices(logProfitAtRest + row[Profit] - logPrice, logPrice));
         }
     }
+
+    private ReadOnlySpan<double> Row(ReadOnlySpan<double> unknowns, int period) =>
+        unknowns.Slice(Width * period, Width);
+
+    private bool LeavesPricesAtRest(ReadOnlySpan<double> row) =>
+        row[Profit] == 0 && entry.LogFloorAtRest + row[Floor] <= 0 && (Width <= BreakEven || row[BreakEven] == 0);
 
     private void SweepForward(Span<double> residuals)
     {
@@ -152,13 +163,13 @@ internal sealed class WorldPath : INamedPathSystem
             residuals[(Width * period) + Profit] = surprise;
             residuals[(Width * period) + Floor] = (now.Markets.Research(economy, terms.Labor) - used) / researchAtRest;
             outcomes[period] = now with { Entrants = entry.Actual(planned[period], surprise, now.Firms.Size) };
-            Advance(firms, period);
+            firms.Advance(now.Cutoffs.Exit, choices.Success, Arrivals(period + 1));
         }
     }
 
     private PathPeriod Clear(FirmMasses firms, Cutoffs cutoffs, PeriodChoices choices, Terms terms, Prices prices)
     {
-        FirmTotals totals = firms.Total(cutoffs, terms, choices.Costs, prices.Research);
+        FirmTotals totals = firms.Total(cutoffs, terms, choices.Costs);
         Markets markets = clearing.Clear(totals.Size, prices.LogResearch, terms.Labor);
         return new PathPeriod(cutoffs, totals, markets, Entrants: 0);
     }
