@@ -18,10 +18,13 @@ internal static class RunCommand
         Option<string> output = new("--out")
         {
             HelpName = "DIR",
-            Description = "Write result.json, scenario.toml and CSV files there.",
+            Description = "Write the result, its tables and figures, and a report there.",
         };
 
-        Command command = new("run", "Solve a scenario.") { input.File, json, output, input.Overrides, input.Threads };
+        Command command = new("run", "Solve a scenario.")
+        {
+            input.File, json, output, input.Overrides, input.Verify, input.Threads,
+        };
         command.SetAction(parsed =>
         {
             Scenario scenario = input.Read(parsed);
@@ -31,8 +34,7 @@ internal static class RunCommand
                 ResultFiles.CheckFolder(folder);
             }
 
-            Result result = terminal.WithProgress("Solving", () =>
-                Solver.Run(scenario, parsed.GetValue(input.Threads)));
+            Result result = terminal.WithProgress("Solving", () => input.Solve(scenario, parsed));
             if (folder is not null)
             {
                 ResultFiles.Write(result, folder);

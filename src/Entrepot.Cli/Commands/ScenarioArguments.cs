@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Entrepot.Analysis;
 using Entrepot.IO;
 using Entrepot.Modeling;
 using Entrepot.Scenarios;
@@ -20,6 +21,15 @@ internal sealed class ScenarioArguments(Terminal terminal, IReadOnlyList<Model> 
     };
 
     public Option<int?> Threads { get; } = CommonArguments.Threads();
+
+    public Option<bool> Verify { get; } = new("--verify")
+    {
+        Description = "Solve again on finer grids and longer horizons, and report each number's error.",
+    };
+
+    public Result Solve(Scenario scenario, ParseResult parsed) => parsed.GetValue(Verify)
+        ? Verifier.Run(scenario, parsed.GetValue(Threads))
+        : Solver.Run(scenario, parsed.GetValue(Threads));
 
     public Scenario Read(ParseResult parsed) => Read(parsed.GetRequiredValue(File), parsed);
 

@@ -58,6 +58,11 @@ internal static class ResultJson
             WriteNested(json, "standard_errors", errors.Select(error => (error.Key.Split('.'), error.Value)));
         }
 
+        if (result.Accuracy is { } accuracy)
+        {
+            WriteNested(json, "accuracy", accuracy.Select(error => (error.Key.Split('.'), error.Value)));
+        }
+
         WritePaths(json, "transition", result.Transition);
         WriteBounds(json, result.Bounds);
         WritePaths(json, "impulse_response", result.ImpulseResponse?.Paths);
