@@ -1,5 +1,6 @@
-using System.Text;
 using Entrepot.Analysis;
+using Entrepot.IO.Reporting;
+using Entrepot.IO.Reporting.Results;
 using Entrepot.IO.Writing;
 
 namespace Entrepot.IO;
@@ -15,7 +16,8 @@ public static class ResultFiles
     }
 
     /// <summary>
-    /// Writes <c>result.json</c>, <c>scenario.toml</c> and the CSV files, in place of an earlier result.
+    /// Writes <c>result.json</c>, <c>scenario.toml</c>, the CSV files and the report with its figures and tables, in
+    /// place of an earlier result.
     /// </summary>
     /// <exception cref="IOException">The folder cannot be written, or holds other files by these names.</exception>
     public static void Write(Result result, string folder)
@@ -24,11 +26,10 @@ public static class ResultFiles
         ArgumentNullException.ThrowIfNull(folder);
         List<OutputFile> files =
         [
-            new(EarlierResult.Scenario, stream =>
-                stream.Write(Encoding.UTF8.GetBytes(ScenarioText.Toml(result.Scenario)))),
+            OutputFile.OfText(EarlierResult.Scenario, ScenarioText.Toml(result.Scenario)),
             new(EarlierResult.Summary, stream => ResultCsv.WriteSummary(result, stream)),
-            .. result.Tables.Select(table =>
-                new OutputFile(EarlierResult.FileOf(table.Name), stream => ResultCsv.WriteTable(table, stream))),
+            .. result.Tables.Select(ResultCsv.FileOf),
+            .. ReportFiles.Of(ResultReport.Of(result)),
         ];
         if (result.Transition is { } paths)
         {
@@ -46,6 +47,7 @@ public static class ResultFiles
     }
 
     /// <summary>Finds a folder unusable before time is spent on solving.</summary>
-    internal static void CheckFolder(string folder) =>
-        OutputFolder.Check(folder, [EarlierResult.Scenario, EarlierResult.Summary, EarlierResult.Json]);
+    internal static void CheckFolder(string folder) => OutputFolder.Check(
+        folder,
+        [EarlierResult.Scenario, EarlierResult.Summary, EarlierResult.Json, ReportFiles.Page, ReportFiles.Tables]);
 }

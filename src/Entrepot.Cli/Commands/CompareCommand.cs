@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Entrepot.Analysis;
 using Entrepot.Cli.Views;
+using Entrepot.IO.Reporting;
 using Entrepot.IO.Writing;
 using Entrepot.Modeling;
 using Entrepot.Scenarios;
@@ -24,7 +25,7 @@ internal static class CompareCommand
         Option<string> output = new("--out")
         {
             HelpName = "DIR",
-            Description = "Write result.json and CSV files there.",
+            Description = "Write a report, figures and tables there.",
         };
 
         Command command = new("compare", "Set scenarios of any models side by side.")
@@ -42,7 +43,7 @@ internal static class CompareCommand
             string? folder = parsed.GetValue(output);
             if (folder is not null)
             {
-                OutputFolder.Check(folder, [EarlierResult.Json]);
+                OutputFolder.Check(folder, [EarlierResult.Json, ReportFiles.Page, ReportFiles.Tables]);
             }
 
             Comparison comparison = terminal.WithProgress("Solving", () =>

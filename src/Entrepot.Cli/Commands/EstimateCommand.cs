@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Entrepot.Cli.Views;
 using Entrepot.IO.Panels;
-using Entrepot.IO.Writing;
 using Entrepot.Panels;
 
 namespace Entrepot.Cli.Commands;
@@ -17,7 +16,7 @@ internal static class EstimateCommand
             PanelCommand.Number("--returns-to-labor", "ALPHA", "Fix this parameter, and estimate the rest.");
         Option<bool> yearEffects = new("--year-effects") { Description = "Give demand its own level in each year." };
 
-        PanelCommand shared = new(terminal, [EstimateFiles.Tables, EarlierResult.Scenario]);
+        PanelCommand shared = new(terminal, EstimateFiles.Table);
         Command command = shared.Create(
             "estimate", "Estimate revenue and productivity from a panel.", elasticity, returnsToLabor, yearEffects);
         command.SetAction(parsed =>
@@ -30,7 +29,7 @@ internal static class EstimateCommand
             options = options with { Elasticity = parsed.GetValue(elasticity) ?? options.Elasticity };
             options.Check();
             return shared.Run(
-                parsed, panel => PanelEstimates.Of(panel, options), EstimateFiles.Report, EstimateView.Add);
+                parsed, panel => PanelEstimates.Of(panel, options), EstimateFiles.Report, PanelViews.Add);
         });
         return command;
     }

@@ -10,9 +10,9 @@ internal static class MomentsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        PanelCommand shared = new(terminal, [MomentFiles.Table]);
+        PanelCommand shared = new(terminal, MomentFiles.Table);
         Command command = shared.Create("moments", "Measure entry, exit, jobs and exporting in a panel.");
-        command.SetAction(parsed => shared.Run(parsed, PanelMoments.Of, MomentFiles.Report, MomentsView.Add));
+        command.SetAction(parsed => shared.Run(parsed, PanelMoments.Of, MomentFiles.Report, PanelViews.Add));
         return command;
     }
 }

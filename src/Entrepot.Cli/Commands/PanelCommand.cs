@@ -4,6 +4,7 @@ using System.Globalization;
 using Entrepot.Cli.Views;
 using Entrepot.IO;
 using Entrepot.IO.Panels;
+using Entrepot.IO.Reporting;
 using Entrepot.IO.Writing;
 using Entrepot.Modeling;
 using Entrepot.Panels;
@@ -11,7 +12,7 @@ using Entrepot.Panels;
 namespace Entrepot.Cli.Commands;
 
 /// <summary>What the commands that read a panel share: their options, and the way from file to output.</summary>
-internal sealed class PanelCommand(Terminal terminal, string[] files)
+internal sealed class PanelCommand(Terminal terminal, string table)
 {
     private readonly Argument<string> file = new("PANEL")
     {
@@ -40,8 +41,7 @@ internal sealed class PanelCommand(Terminal terminal, string[] files)
     };
 
     private readonly Option<bool> json = CommonArguments.Json();
-    private readonly Option<string> output =
-        Text("--out", "DIR", $"Write {string.Join(", ", [EarlierResult.Json, .. files])}.");
+    private readonly Option<string> output = Text("--out", "DIR", "Write a report, figures and tables there.");
 
     private readonly Option<int?> threads =
         CommonArguments.Whole("--threads", "N", "At most N threads. A panel takes only one.", least: 1);
@@ -83,10 +83,10 @@ internal sealed class PanelCommand(Terminal terminal, string[] files)
         (string path, string? folder) = (parsed.GetRequiredValue(file), parsed.GetValue(output));
         if (folder is not null)
         {
-            OutputFolder.Check(folder, [EarlierResult.Json, files[0]]);
+            OutputFolder.Check(folder, [EarlierResult.Json, table, ReportFiles.Page, ReportFiles.Tables]);
         }
 
-        string source = path == "-" ? "<stdin>" : path;
+        string source = path == "-" ? PanelReport.StandardInput : path;
         Panel panel = terminal.WithProgress("Reading", () => path == "-"
             ? PanelFile.Read(terminal.Input, source, ReadingPlan.Of(Columns(parsed)))
             : PanelFile.Read(path, Columns(parsed)));
@@ -98,7 +98,7 @@ internal sealed class PanelCommand(Terminal terminal, string[] files)
         PanelReport written = report(result) with { Source = source, SolveTime = Stopwatch.GetElapsedTime(start) };
         if (folder is not null)
         {
-            written.Write(folder);
+            (written with { Options = [.. Given(parsed)] }).Write(folder);
         }
 
         if (parsed.GetValue(json))
@@ -110,16 +110,23 @@ internal sealed class PanelCommand(Terminal terminal, string[] files)
 
         Page page = new();
         show(page, result);
-        page.Paragraph(folder is null
-            ? "Add --json or --out DIR for every result."
-            : $"Wrote {Words.List([EarlierResult.Json, .. written.Files(source).Select(made => made.Name)], "and")} "
-                + $"in {Words.Printable(folder)}");
+        page.Paragraph(ResultView.WhereFilesAre(folder));
         terminal.Write(page.Render(terminal.UsesColor));
         return ExitCode.Done;
     }
 
     private static Option<string> Text(string name, string helpName, string description) =>
         new(name) { HelpName = helpName, Description = description };
+
+    /// <summary>The options that were typed and bear on the result, each with its value.</summary>
+    private IEnumerable<string[]> Given(ParseResult parsed) =>
+        from option in parsed.CommandResult.Command.Options.Except([json, output, threads])
+        let typed = parsed.GetResult(option)
+        where typed is { Implicit: false }
+        from words in option is Option<bool> flag
+            ? parsed.GetValue(flag) ? [[option.Name]] : []
+            : typed.Tokens.Select(value => new[] { option.Name, value.Value })
+        select words;
 
     private PanelColumns Columns(ParseResult parsed) => new()
     {

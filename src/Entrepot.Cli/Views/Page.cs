@@ -1,5 +1,7 @@
+using Entrepot.IO.Reporting;
 using Spectre.Console;
 using Spectre.Console.Rendering;
+using Table = Entrepot.IO.Reporting.Table;
 
 namespace Entrepot.Cli.Views;
 
@@ -19,6 +21,18 @@ internal sealed class Page
     public void Paragraph(string text) => parts.Add(new Text(text));
 
     public void Warning(string text) => parts.Add(new Text($"Warning: {text}", new Style(Color.Yellow)));
+
+    /// <summary>A report's table, without its title, its note or any symbols.</summary>
+    public void Table(Table table, int gap = 2)
+    {
+        (int Index, Column Item)[] shown = [.. table.Columns.Index().Where(at => at.Item.Kind != ColumnKind.Symbol)];
+        Table(
+            string.Concat(shown.Select(at =>
+                at.Item.Kind switch { ColumnKind.Number => 'r', ColumnKind.Text => 'w', _ => 'l' })),
+            [.. shown.Select(at => at.Item.Title)],
+            table.Rows.Select(row => Array.ConvertAll(shown, at => row[at.Index])),
+            gap);
+    }
 
     /// <param name="alignments">A letter for each column: l for left, r for right, w for left and wrapped.</param>
     /// <param name="header">The first row, in bold; empty for none.</param>

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Entrepot.IO.Reporting;
 using Entrepot.IO.Writing;
 using Entrepot.Modeling;
 using Entrepot.Panels;
@@ -8,7 +9,7 @@ namespace Entrepot.IO.Panels;
 /// <summary>What <c>entrepot estimate</c> writes.</summary>
 internal static class EstimateFiles
 {
-    public const string Tables = "tables.tex";
+    public const string Table = "estimates.csv";
 
     private const string Model = "cosar-guner-tybout";
 
@@ -17,9 +18,41 @@ internal static class EstimateFiles
         estimates.Panel,
         estimates.Warnings,
         json => WriteJson(json, estimates),
+        source => Describe(estimates, source),
         source => estimates.OutsideModel is null
-            ? [(Tables, EstimateLatex.Of(estimates, source)), (EarlierResult.Scenario, Scenario(estimates, source))]
-            : [(Tables, EstimateLatex.Of(estimates, source))]);
+            ? [Csv(estimates), OutputFile.OfText(EarlierResult.Scenario, Scenario(estimates, source))]
+            : [Csv(estimates)]);
+
+    private static Report Describe(PanelEstimates estimates, string source)
+    {
+        Table parameters = EstimateTables.Parameters(estimates), solutions = EstimateTables.Solutions(estimates);
+        parameters = parameters with
+        {
+            Title = $"{parameters.Title}: {source}",
+            Note = $"{EstimateTables.Sample(estimates)} {parameters.Note.Replace('\n', ' ')}",
+        };
+        solutions = solutions with
+        {
+            Columns = [.. solutions.Columns.Select(column => column with { Title = Lettering.Label(column.Title) })],
+            Note = "Solutions that the model can take rank first, and among them that with the lowest J.",
+        };
+        return new Report($"Revenue and productivity: {source}", [.. EstimateTables.Findings(estimates)])
+        {
+            Question =
+            [
+                ("Model", "Log revenue is linear in log employment, export status and log productivity, which follows "
+                    + "a first-order autoregression (Coşar, Guner and Tybout 2009, Appendix 4)."),
+                ("Method", EstimateTables.Sample(estimates)),
+            ],
+            Chapters = [new("Estimates", parameters, EstimateTables.Decay(estimates), solutions)],
+        };
+    }
+
+    private static OutputFile Csv(PanelEstimates estimates) => ResultCsv.FileOf(new ResultTable(
+        Path.GetFileNameWithoutExtension(Table),
+        ["parameter"],
+        ["estimate", "standard_error"],
+        estimates.Parameters.Select(row => new TableRow([row.Key], row.Estimate.Value, row.Estimate.StandardError))));
 
     private static void WriteJson(Utf8JsonWriter json, PanelEstimates estimates)
     {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using Entrepot.IO.Reporting;
 using Entrepot.IO.Writing;
 using Entrepot.Panels;
 
@@ -15,7 +16,14 @@ internal static class MomentFiles
         moments.Panel,
         moments.Panel.Warnings,
         json => WriteJson(json, moments),
-        _ => [(Table, Csv(moments))]);
+        source => new Report(
+            $"Moments of a plant panel: {source}", [.. MomentTables.Findings(moments)])
+        {
+            Question = [("Sample", MomentTables.Sample(moments))],
+            Chapters =
+                [new("Figures", [.. MomentTables.Charts(moments)]), new("Tables", [.. MomentTables.Of(moments)])],
+        },
+        _ => [OutputFile.OfText(Table, Csv(moments))]);
 
     private static void WriteJson(Utf8JsonWriter json, PanelMoments moments)
     {

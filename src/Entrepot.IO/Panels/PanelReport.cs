@@ -1,6 +1,7 @@
-using System.Text;
 using System.Text.Json;
+using Entrepot.IO.Reporting;
 using Entrepot.IO.Writing;
+using Entrepot.Modeling;
 using Entrepot.Panels;
 
 namespace Entrepot.IO.Panels;
@@ -10,18 +11,25 @@ namespace Entrepot.IO.Panels;
 /// <param name="Panel">The panel that it read.</param>
 /// <param name="Warnings">The panel's and its own.</param>
 /// <param name="WriteResults">Writes its own blocks of the JSON.</param>
-/// <param name="Files">Its files beside result.json, given the name of the panel's file.</param>
+/// <param name="Describe">Its own part of the report, given the name of the panel's file.</param>
+/// <param name="Files">Its files beside result.json and the report's, given the same.</param>
 internal sealed record PanelReport(
     string Command,
     Panel Panel,
     IReadOnlyList<string> Warnings,
     Action<Utf8JsonWriter> WriteResults,
-    Func<string, (string Name, string Text)[]> Files)
+    Func<string, Report> Describe,
+    Func<string, OutputFile[]> Files)
 {
+    public const string StandardInput = "<stdin>";
+
     private const int Format = 1;
 
     /// <summary>The panel's file, as the user named it.</summary>
     public string Source { get; init; } = "";
+
+    /// <summary>The options that bear on the result, each with its value if it takes one.</summary>
+    public IReadOnlyList<string[]> Options { get; init; } = [];
 
     public TimeSpan SolveTime { get; init; }
 
@@ -30,14 +38,45 @@ internal sealed record PanelReport(
     /// <exception cref="IOException">The folder cannot be written, or holds other files by these names.</exception>
     public void Write(string folder)
     {
-        (string Name, string Text)[] files = Files(Path.GetFileName(Source));
-        OutputFolder.Replace(folder, [.. files.Append((EarlierResult.Json, ToJson(files))).Select(TextFile)]);
+        string name = Path.GetFileName(Source);
+        OutputFile[] files = [.. Files(name), .. ReportFiles.Of(Completed(Describe(name)))];
+        OutputFolder.Replace(folder, [.. files, OutputFile.OfText(EarlierResult.Json, ToJson(files))]);
     }
 
-    private static OutputFile TextFile((string Name, string Text) file) =>
-        new(file.Name, stream => stream.Write(Encoding.UTF8.GetBytes(file.Text)));
+    private Report Completed(Report own)
+    {
+        (string Name, long Count)[] rows =
+        [
+            ("Read", Panel.Counts.Read), ("Without an id or a year", Panel.Counts.Unidentified),
+            ("Inactive", Panel.Counts.Inactive), ("Below the least employment", Panel.Counts.BelowMinimum),
+            ("Used", Panel.Counts.Used),
+        ];
+        Table sample = new(
+            "The rows of the file",
+            [new("rows", ColumnKind.Text), new("number")],
+            [.. rows.Select(row => new[] { row.Name, Words.Count(row.Count) })])
+        {
+            IsForPaper = false,
+        };
+        return own with
+        {
+            Question =
+            [
+                ("Data", Path.GetFileName(Source)),
+                ("Options", string.Join(", ", Options.Select(option => string.Join(" = ", option)[2..]))),
+                .. own.Question,
+            ],
+            Warnings = Warnings,
+            Chapters =
+            [
+                .. own.Chapters,
+                new("Data", sample),
+                Chapter.Rerun([Command, Source == StandardInput ? "-" : Source, .. Options.SelectMany(words => words)]),
+            ],
+        };
+    }
 
-    private string ToJson((string Name, string Text)[] files) => JsonText.Object(json =>
+    private string ToJson(OutputFile[] files) => JsonText.Object(json =>
     {
         json.WriteNumber("format", Format);
         json.WriteString("command", Command);
@@ -58,9 +97,11 @@ internal sealed record PanelReport(
         json.WriteNumber("threads", 1);
         json.WriteNumber("solve_seconds", SolveTime.TotalSeconds);
         json.WriteStartObject(EarlierResult.FingerprintsKey);
-        foreach ((string name, string text) in files)
+        foreach (OutputFile file in files)
         {
-            json.WriteString(name, Sha256.HexOf(Encoding.UTF8.GetBytes(text)));
+            using MemoryStream content = new();
+            file.Write(content);
+            json.WriteString(file.Name, Sha256.HexOf(content.ToArray()));
         }
 
         json.WriteEndObject();

@@ -1,4 +1,3 @@
-using Entrepot.Modeling;
 using OxyPlot;
 using OxyPlot.Axes;
 using PlotAxis = OxyPlot.Axes.Axis;
@@ -10,8 +9,11 @@ internal static class ChartAxes
 {
     public const string X = "x", Y = "y";
 
+    /// <summary>The room for a category's name beside a chart that lies on its side, in ems.</summary>
+    public const double TurnedNames = 11;
+
     /// <summary>The room along the axes, in ems.</summary>
-    private const double Across = 28, Upright = 16;
+    private const double Across = 28, Upright = 16.5;
 
     public static OxyColor Ink => OxyColor.FromRgb(0x44, 0x44, 0x44);
 
@@ -25,7 +27,7 @@ internal static class ChartAxes
         (double X, double? Y)[] points =
             [.. chart.Traces.SelectMany(trace => trace.Points).Where(point => ChartSeries.IsShown(chart, point))];
 
-        PlotAxis x = Of(chart.X, isUpright: isTurned, isTurned ? Across / 2.5 : slot);
+        PlotAxis x = Of(chart.X, isUpright: isTurned, isTurned ? TurnedNames : slot);
         PlotAxis y = Of(chart.Y, isUpright: !isTurned, Across / 3);
         if (chart.HeatMap is { } map)
         {
@@ -37,8 +39,8 @@ internal static class ChartAxes
         {
             double half = hasBars ? ChartSeries.BarSlot(chart) / 2 : 0;
             bool hasMarkers = chart.Traces.Any(trace => trace.Style is TraceStyle.Points or TraceStyle.LineAndPoints);
-            SetRange(
-                x, chart.X, points.SelectMany(point => new[] { point.X - half, point.X + half }), hasMarkers ? 0.03 : 0);
+            IEnumerable<double> across = points.SelectMany(point => new[] { point.X - half, point.X + half });
+            SetRange(x, chart.X, across, hasMarkers ? 0.03 : 0);
             SetRange(y, chart.Y, [.. points.Select(point => point.Y!.Value), .. hasBars ? [0] : (double[])[]], 0.05);
             y.Minimum = hasBars && !chart.Y.IsLogarithmic && points.All(point => point.Y >= 0) ? 0 : y.Minimum;
             (y.MajorGridlineStyle, y.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(0xe8, 0xe8, 0xe8));
@@ -68,20 +70,24 @@ internal static class ChartAxes
     private static PlotAxis Styled(PlotAxis made, Axis axis, bool isUpright)
     {
         made.Title = ChartPlot.Text(axis.Label, isUpright ? Upright : Across, mostLines: 2);
-        (made.ClipTitle, made.AxisTitleDistance, made.AxisTickToLabelDistance) = (false, 5, 3);
+        (made.ClipTitle, made.AxisTitleDistance, made.AxisTickToLabelDistance) = (false, isUpright ? 10 : 6, 3);
         (made.MajorTickSize, made.MinorTickSize, made.TicklineColor) = (4, 0, Ink);
         made.IntervalLength = isUpright ? 28 : 48;
-        made.LabelFormatter = value => Lettering.Numerals(Words.Rounded(value + 0.0, digits: 10));
+        made.LabelFormatter = Ticks.Any;
         return made;
     }
 
     /// <summary>Viridis grows lighter all the way, so it reads the same in grey and to every eye.</summary>
-    private static PlotAxis Shades(HeatMap map)
+    private static LinearColorAxis Shades(HeatMap map)
     {
         LinearColorAxis shades = new() { Position = AxisPosition.Right, Palette = OxyPalettes.Viridis(64) };
         Axis scale = new(map.Scale.Title, map.Scale.Unit);
+        Styled(shades, scale, isUpright: true);
         SetRange(shades, scale, map.Values.SelectMany(column => column).OfType<double>(), margin: 1e-9);
-        return Styled(shades, scale, isUpright: true);
+
+        // OxyPlot makes the bar about as wide as the ticks are long.
+        (shades.MajorTickSize, shades.AxisDistance, shades.TicklineColor) = (14, 6, OxyColors.Transparent);
+        return shades;
     }
 
     private static void SetRange(PlotAxis made, Axis axis, IEnumerable<double> values, double margin)
@@ -99,11 +105,18 @@ internal static class ChartAxes
         (double low, double high) = (places.Min(), places.Max());
 
         // Rounding errors in a constant must not be blown up into a shape.
+        bool endsAtMark = axis.Marks.Any(mark => mark.Value == low || mark.Value == high);
         double room = high - low > 1e-9 * Math.Max(1e-3, Math.Abs(high))
-            ? Math.Max(margin, axis.Marks.Any(mark => mark.Value == low || mark.Value == high) ? 0.02 : 0) * (high - low)
+            ? Math.Max(margin, endsAtMark ? 0.02 : 0) * (high - low)
             : Math.Abs(high) > 1e-9 ? 0.1 * Math.Abs(high) : 1;
         (made.Minimum, made.Maximum) = axis.IsLogarithmic
             ? (Math.Pow(10, low - room), Math.Pow(10, high + room))
             : (low - room, high + room);
+        if (!axis.IsLogarithmic)
+        {
+            (made.MajorStep, made.LabelFormatter) = Ticks.Even(
+                made.Minimum, made.Maximum, made.IsVertical() ? double.PositiveInfinity : 0.7 * Across);
+            made.MinorStep = made.MajorStep;
+        }
     }
 }

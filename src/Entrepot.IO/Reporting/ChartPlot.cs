@@ -9,7 +9,7 @@ internal static class ChartPlot
     public const int Width = 420;
     public const double FontSize = 12, LineHeight = 1.2;
 
-    private const int BareHeight = 270;
+    private const int BareHeight = 275;
     private const double TitleSize = 13.5, Line = FontSize * LineHeight, KeyLength = 26, KeySpacing = 14;
 
     /// <summary>Bold type is this much wider.</summary>
@@ -21,13 +21,13 @@ internal static class ChartPlot
         {
             Title = Text(chart.Title, (Width - 16) / (Bold * TitleSize), mostLines: 3),
             TitleFontSize = TitleSize,
-            TitlePadding = 3,
+            TitlePadding = 0,
             TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
             ClipTitle = false,
             DefaultFont = "Helvetica, Arial, sans-serif",
             DefaultFontSize = FontSize,
             TextColor = OxyColor.FromRgb(0x1b, 0x1b, 0x1b),
-            Padding = new OxyThickness(4, 4, 10, 4),
+            Padding = new OxyThickness(0, 4, 10, 4),
             PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
             PlotAreaBorderColor = ChartAxes.Ink,
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
@@ -55,7 +55,9 @@ internal static class ChartPlot
             LegendLineSpacing = 2,
         });
         int lines = LegendRows(plot) + plot.Title.Count(letter => letter == '\n');
-        double bars = isTurned ? chart.X.Categories.Count * Math.Max(2.3 * Line, (8 * chart.Traces.Count) + 8) : 0;
+        double widest = chart.X.Categories.Select(Lettering.Width).DefaultIfEmpty().Max();
+        double names = Line * (widest > ChartAxes.TurnedNames ? 2.3 : 1.3);
+        double bars = isTurned ? chart.X.Categories.Count * Math.Max(names, (8 * chart.Traces.Count) + 8) : 0;
         return (plot, (int)(Math.Max(BareHeight, bars + 70) + (lines * (Line + 2))));
     }
 

@@ -13,12 +13,14 @@ internal static class ChartSeries
     private static readonly (uint Color, double[]? Dashes, MarkerType Marker)[] Pens =
     [
         (0xff08468c, null, MarkerType.Circle),
-        (0xffe08a00, [3.5, 1.5], MarkerType.Square),
-        (0xff00805e, [1, 1.2], MarkerType.Triangle),
-        (0xffd98cb8, [5, 1.2, 1, 1.2], MarkerType.Diamond),
-        (0xff1b1b1b, [7, 2.5], MarkerType.Cross),
-        (0xff56b4e9, [3, 1, 1, 1, 1, 1], MarkerType.Plus),
+        (0xffdd8400, [4, 2], MarkerType.Square),
+        (0xff00805e, [1.3, 1.5], MarkerType.Triangle),
+        (0xffcc79a7, [5, 1.5, 1.2, 1.5], MarkerType.Diamond),
+        (0xff1b1b1b, [9, 2.5], MarkerType.Cross),
+        (0xff56b4e9, [4, 1.3, 1, 1.3, 1, 1.3], MarkerType.Plus),
     ];
+
+    private static readonly double[]?[] MarkDashes = [null, [5, 3], [1.5, 2.5], [8, 3, 2, 3]];
 
     public static void AddTo(PlotModel plot, Chart chart)
     {
@@ -133,7 +135,7 @@ internal static class ChartSeries
             Title = marks.Take(index).Any(earlier => earlier.Name == mark.Name) ? null : mark.Name,
             Color = chart.HeatMap is null ? OxyColor.FromRgb(0x70, 0x70, 0x70) : OxyColor.FromRgb(0xe8, 0x50, 0x1e),
             StrokeThickness = chart.HeatMap is null ? 0.9 : 1.4,
-            Dashes = Array.IndexOf(names, mark.Name) switch { 0 => null, 1 => [5, 3], 2 => [1.5, 2.5], _ => [8, 3, 2, 3] },
+            Dashes = MarkDashes[Array.IndexOf(names, mark.Name) % MarkDashes.Length],
             Points = { mark.From, mark.To },
         });
     }

@@ -14,9 +14,11 @@ internal sealed class LatexTable(Table table)
     /// <summary>Text is never wrapped to less than this, nor the title of a column of numbers.</summary>
     private const double NarrowestText = 9, NarrowestTitle = 4;
 
-    private const int MostLines = 40;
+    /// <summary>The lines that a page holds in the two sizes, beside a caption and a heading.</summary>
+    private const int SmallLines = 41, FootnoteLines = 48;
 
-    private readonly SetColumn[] columns = SetColumn.AllOf(table);
+    private readonly SetColumn[] columns =
+        [.. SetColumn.AllOf(table).Where((_, place) => table.Columns[place].IsForPaper)];
 
     public IEnumerable<string> Floats()
     {
@@ -46,6 +48,12 @@ internal sealed class LatexTable(Table table)
         return [.. piece.Select(column => (column, fits ? Natural(column)
             : Math.Min(Natural(column), Least(column) + (need > 0 ? spare * Need(column) / need : 0))))];
     }
+
+    private static bool IsSmall((SetColumn Column, double Width)[] piece) =>
+        Total(piece.Select(set => set.Width)) <= SmallRoom;
+
+    private static double NoteWidth((SetColumn Column, double Width)[] piece) =>
+        Math.Clamp(1.1 * Total(piece.Select(set => set.Width)), 0.6 * FootnoteRoom, FootnoteRoom);
 
     private static bool IsWrapped(SetColumn column, double width) =>
         column.Wraps && (width < column.Width || column.Cells.Any(cell => cell.Text.Contains('\n')));
@@ -108,8 +116,8 @@ internal sealed class LatexTable(Table table)
     {
         int[] heights = [.. Enumerable.Range(0, table.Rows.Count).Select(row => piece.Max(set =>
             IsWrapped(set.Column, set.Width) ? Height(set.Column.Cells[row].Text, Math.Max(1, set.Width - 1)) : 1))];
-        double room = MostLines - (Lettering.Width(table.Note) / FootnoteRoom);
-        double perPage = heights.Sum() / Math.Ceiling(heights.Sum() / Math.Max(room, MostLines / 4)), used = 0;
+        double room = (IsSmall(piece) ? SmallLines : FootnoteLines) - (Lettering.Width(table.Note) / NoteWidth(piece));
+        double perPage = heights.Sum() / Math.Ceiling(heights.Sum() / Math.Max(room, 10)), used = 0;
         return heights.Index()
             .GroupBy(row => (int)(((used += row.Item) - 1) / perPage), row => row.Index)
             .Select(rows => rows.ToArray());
@@ -124,14 +132,15 @@ internal sealed class LatexTable(Table table)
 
         string alignments = string.Concat(piece.Select(set => set.Column.Kind == ColumnKind.Number ? 'r' : 'l'));
         string[] note = place == count - 1 && table.Note.Length > 0
-            ? [$@"\par\smallskip{{\footnotesize\raggedright {LatexText.Of(table.Note)}\par}}"]
+            ? [$@"\par\smallskip\footnotesize\parbox{{{Ems(NoteWidth(piece))}}}{{\raggedright "
+                + $"{LatexText.Of(table.Note)}}}"]
             : [];
         string[] lines =
         [
             @"\begin{table}[htbp]",
             @"\centering",
             $@"\caption{{{LatexText.Of(table.Title)}{(count > 1 ? $" ({place + 1} of {count})" : "")}}}",
-            Total(piece.Select(set => set.Width)) <= SmallRoom ? @"\smallskip\small" : @"\smallskip\footnotesize",
+            IsSmall(piece) ? @"\smallskip\small" : @"\smallskip\footnotesize",
             $@"\begin{{tabular}}{{@{{}}{alignments}@{{}}}}",
             @"\toprule",
             string.Join(" & ", piece.Select(set => Heading(set.Column, set.Width))) + @" \\",

@@ -16,7 +16,6 @@ internal sealed class ReportHtml(IReadOnlyDictionary<string, string> drawings)
     private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
     private readonly StringBuilder page = new();
-    private int figures;
     private int tables;
 
     /// <param name="report">The report.</param>
@@ -106,8 +105,8 @@ internal sealed class ReportHtml(IReadOnlyDictionary<string, string> drawings)
     }
 
     private string Figure(Chart chart) =>
-        $"<figure>\n{drawings[chart.Name]}<figcaption><b>Figure {++figures}.</b> {Text(chart.Caption)}</figcaption>\n"
-        + "</figure>";
+        $"<figure>\n{drawings[chart.Name]}<figcaption>{Text(chart.Caption)} <small>{Text(chart.Name)}.svg</small>"
+        + "</figcaption>\n</figure>";
 
     private void Add(Table table)
     {

@@ -26,11 +26,13 @@ internal static class ReportStyle
           padding: .7em 1em; background: #f4f5f6; font: .85em/1.45 Menlo, Consolas, monospace;
           white-space: pre-wrap; overflow-wrap: anywhere;
         }
-        .figures { display: grid; grid-template-columns: 1fr 1fr; gap: 1.4em 2em; margin: 1.2em 0; }
+        .figures { display: grid; grid-template-columns: 1fr 1fr; gap: 2em; margin: 1.2em 0; }
         figure { min-width: 0; margin: 0; }
         figure:only-child { grid-column: 1 / -1; max-width: 36rem; }
         svg { display: block; width: 100%; height: auto; }
         figcaption, .note { color: #444; font-size: .85em; line-height: 1.4; }
+        figcaption { padding: .3em 0 0 .3em; }
+        figcaption small { color: #707070; }
         .table { margin: 1.6em 0; }
         .scroll {
           overflow-x: auto;
@@ -63,7 +65,7 @@ internal static class ReportStyle
         @page { margin: 18mm; }
         @media print {
           body { max-width: none; padding: 0; font-size: 10pt; }
-          nav { display: none; }
+          nav, figcaption small { display: none; }
           h2, h3, h2 + p { break-after: avoid; }
           figure, tr, .answer, .short { break-inside: avoid; }
           figure:only-child { max-width: 110mm; }

@@ -5,7 +5,7 @@ internal sealed class SetColumn
 {
     private SetColumn(Column column, IEnumerable<string> cells)
     {
-        (Title, Kind) = (Lettering.Capital(column.Title), column.Kind);
+        (Title, Kind) = (column.Title is [_, '.', ..] ? column.Title : Lettering.Capital(column.Title), column.Kind);
         Cells = [.. cells.Select(cell => Kind switch
         {
             ColumnKind.Number => Lettering.SplitAtPoint(Lettering.Numerals(cell)),

@@ -16,7 +16,11 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IReadO
     public bool IsForPaper { get; init; } = true;
 }
 
-internal sealed record Column(string Title, ColumnKind Kind = ColumnKind.Number);
+internal sealed record Column(string Title, ColumnKind Kind = ColumnKind.Number)
+{
+    /// <summary>Whether <c>tables.tex</c> has it too.</summary>
+    public bool IsForPaper { get; init; } = true;
+}
 
 internal enum ColumnKind
 {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Entrepot.Analysis;
+using Entrepot.IO.Reporting.Results;
 using Entrepot.Modeling;
 using nietras.SeparatedValues;
 
@@ -10,6 +11,10 @@ namespace Entrepot.IO.Writing;
 /// </summary>
 internal static class ResultCsv
 {
+    public static OutputFile FileOf(ResultTable table) =>
+        new(EarlierResult.FileOf(table.Name), stream => WriteTable(table, stream));
+
+    /// <summary>A verified result has three more columns, with the errors.</summary>
     public static void WriteSummary(Result result, Stream stream)
     {
         using SepWriter writer = Open(stream);
@@ -19,15 +24,16 @@ internal static class ResultCsv
                 quantity.KeyFor(country),
                 result.Baseline.Find(quantity, country),
                 result.Reform?.Find(quantity, country),
-                result.ChangePercent?.Find(quantity, country));
+                result.ChangePercent?.Find(quantity, country),
+                $"change_pct.{quantity.KeyFor(country)}");
         }
 
         foreach ((string key, double? gain) in result.WelfareKeys)
         {
-            Write($"welfare_{key}", baseline: null, reform: null, gain);
+            Write($"welfare_{key}", baseline: null, reform: null, gain, $"welfare.{key}");
         }
 
-        void Write(string key, double? baseline, double? reform, double? change)
+        void Write(string key, double? baseline, double? reform, double? change, string changePath)
         {
             if ((baseline ?? reform ?? change) is not null)
             {
@@ -36,6 +42,12 @@ internal static class ResultCsv
                 row["baseline"].SetNumber(baseline);
                 row["reform"].SetNumber(reform);
                 row["change_pct"].SetNumber(change);
+                if (result.Accuracy is not null)
+                {
+                    row["baseline_error"].SetNumber(result.ErrorOf($"baseline.{key}"));
+                    row["reform_error"].SetNumber(result.ErrorOf($"reform.{key}"));
+                    row["change_pct_error"].SetNumber(result.ErrorOf(changePath));
+                }
             }
         }
     }

@@ -107,7 +107,7 @@ internal static class ResultJson
     }
 
     /// <summary>Numbers by their dotted paths, as objects within objects.</summary>
-    private static void WriteNested(
+    public static void WriteNested(
         Utf8JsonWriter json, string name, IEnumerable<(string[] Path, double Value)> numbers)
     {
         json.WriteStartObject(name);

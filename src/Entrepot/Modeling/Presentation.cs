@@ -21,6 +21,9 @@ internal sealed record Presentation(
     /// <summary>The quantity that is imports over GDP when trade balances, if not <see cref="Trade"/>.</summary>
     public Quantity? Openness { get; init; } = Trade;
 
+    /// <summary>What a report draws from the model's own tables.</summary>
+    public IReadOnlyList<Curve> Curves { get; init; } = [];
+
     /// <summary>Other starting reforms, by the name of each preset that the usual one does not suit.</summary>
     public Dictionary<string, (Parameter Parameter, double Value)> PresetReforms { get; init; } = [];
 }

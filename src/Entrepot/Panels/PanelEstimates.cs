@@ -84,13 +84,13 @@ public sealed class PanelEstimates
 
     internal int JDegreesOfFreedom { get; }
 
-    /// <summary>The parameters that have an estimate, with their keys in results and their symbols in LaTeX.</summary>
+    /// <summary>The parameters that have an estimate, with their keys in results and their symbols.</summary>
     internal IEnumerable<(string Key, string Symbol, Estimate Estimate)> Parameters =>
         from entry in new (string Key, string Symbol, Estimate? Found)[]
         {
-            ("returns_to_labor", @"\alpha", ReturnsToLabor),
-            ("persistence", @"\rho", Persistence),
-            ("shock_sd", @"\sigma_\varepsilon", ShockSd),
+            ("returns_to_labor", "α", ReturnsToLabor),
+            ("persistence", "ρ", Persistence),
+            ("shock_sd", "σ_ε", ShockSd),
             ("log_demand", "d_H", LogDemand),
             ("log_export_premium", "d_F", LogExportPremium),
         }

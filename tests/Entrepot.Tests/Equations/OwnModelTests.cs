@@ -46,7 +46,7 @@ public class OwnModelTests
                 "summary.csv",
                 "transition.csv",
             ],
-            scratch.Names);
+            scratch.DataNames);
         Assert.Equal(
             first.Repeatable(),
             Command.Solve(Model, File.ReadAllText(scratch["scenario.toml"]), "--json").Repeatable());

@@ -53,7 +53,7 @@ public class ReadingTests
                 Command.Solve(Text, "--json").Repeatable(),
                 Command.Solve(Experiments.FreeTrade, "--set", "reform.tariff=8.5").Output,
                 Command.Solve(Text + "iceberg = -0.5").Error, Command.Run("models", "alessandria-choi").Output,
-                .. scratch.Names.Where(file => file != "result.json").Select(file => File.ReadAllText(scratch[file])),
+                .. scratch.Contents,
             ];
         }
 

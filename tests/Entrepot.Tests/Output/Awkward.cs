@@ -25,16 +25,18 @@ internal static class Awkward
     private static IEnumerable<Chart> Charts()
     {
         Axis years = new("Years"), change = new("Change", "%") { Marks = [new(0, "Baseline")] };
-        double?[] Wave(int phase) => [.. Enumerable.Range(0, 50).Select(year => (double?)Math.Sin(phase + (year / 9.0)))];
+        double?[] Wave(int phase) =>
+            [.. Enumerable.Range(0, 50).Select(year => (double?)Math.Sin(phase + (year / 9.0)))];
         Chart Of(string name, params Trace[] traces) => new(name, name, years, change) { Traces = traces };
-        Trace[] bars = [.. Enumerable.Range(0, 3).Select(bar => Trace.Of($"Bar {bar}", Wave(bar)[..4], TraceStyle.Bars))];
+        Trace[] bars =
+            [.. Enumerable.Range(0, 3).Select(bar => Trace.Of($"Bar {bar}", Wave(bar)[..4], TraceStyle.Bars))];
 
         yield return new Chart("text", $"{Text} {LongWord}\u0001", new Axis(Text, LongWord), new Axis(LongWord, Text))
         {
             Caption = Text,
             Traces = [Trace.Of(Text, Wave(0)), Trace.Of(LongWord, Wave(1))],
         };
-        yield return Of("six", [.. Enumerable.Range(0, 6).Select(phase => Trace.Of($"Line number {phase}", Wave(phase)))]);
+        yield return Of("six", [.. Enumerable.Range(0, 6).Select(phase => Trace.Of($"Line {phase}", Wave(phase)))]);
         yield return Of("gaps", Trace.Of("a", [1, 2, null, double.NaN, 3, 1], TraceStyle.LineAndPoints));
         yield return Of("flat", Trace.Of("a", [1e-15, 0, -1e-15]));
         yield return Of("point", Trace.Of("a", [3]));
@@ -45,7 +47,7 @@ internal static class Awkward
             X = new("Size") { IsLogarithmic = true },
             Y = new("Share") { IsLogarithmic = true },
         };
-        yield return Of("bars", bars) with { X = new("Workers") { Categories = ["1-4", "5-9", "10-19", "20 or more"] } };
+        yield return Of("bars", bars) with { X = new("Workers") { Categories = ["1-4", "5-9", "10-19", "20+"] } };
         yield return Of("names", bars) with { X = new("Case") { Categories = [Text, LongWord, "Two words", "One"] } };
         yield return new Chart("heat", "heat", years with { Marks = [new(2, "Baseline")] }, change)
         {
@@ -67,6 +69,6 @@ internal static class Awkward
         yield return new Table(
             "Wide and long",
             [new("key", ColumnKind.Key), .. Enumerable.Range(1, 9).Select(place => new Column($"The case of {place}"))],
-            [.. Enumerable.Range(0, 90).Select(row => (string[])["exporter_share", .. Enumerable.Repeat($"{row}.25", 9)])]);
+            [.. Enumerable.Range(0, 90).Select(row => (string[])["firms", .. Enumerable.Repeat($"{row}.25", 9)])]);
     }
 }

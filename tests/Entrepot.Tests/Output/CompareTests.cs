@@ -23,7 +23,7 @@ public sealed class CompareTests : IDisposable
         Assert.Equal([false, false, true, false], cases.Select(entry => (bool)entry!["steady_states_only"]!));
         Assert.All(cases, entry =>
             Near.Relative(-7.6 * Math.Log(0.95), (double)entry!["textbook"]!["gain_pct"]!, 1e-5));
-        Assert.Equal(["comparison.csv", "comparison_by_year.csv", "result.json"], scratch.Names);
+        Assert.Equal(["comparison.csv", "comparison_by_year.csv", "result.json", "scenarios"], scratch.DataNames);
     }
 
     [Fact]

@@ -48,7 +48,7 @@ public sealed class FolderTests : IDisposable
                 "distribution.csv", "export_decisions.csv", "export_margins.csv", "hazards.csv", "result.json",
                 "scenario.toml", "summary.csv", "transition.csv",
             ],
-            scratch.Names);
+            scratch.DataNames);
         Assert.Equal(
             result["transition"]!["capital"]!.AsArray().Select(value => (double)value!),
             path.Select(row => Number(row["capital"])));
@@ -76,7 +76,7 @@ public sealed class FolderTests : IDisposable
                 "distribution.csv", "export_decisions.csv", "hazards.csv", "result.json", "scenario.toml",
                 "summary.csv", "wages.csv",
             ],
-            scratch.Names);
+            scratch.DataNames);
     }
 
     [Theory]
@@ -95,7 +95,7 @@ public sealed class FolderTests : IDisposable
     public void A_failed_run_or_a_full_disk_leaves_the_earlier_result()
     {
         Command.Solve(Experiments.FreeTrade, "--out", scratch.Folder);
-        string[] Contents() => [.. scratch.Names.Select(name => File.ReadAllText(scratch[name]))];
+        string[] Contents() => [.. scratch.Contents, File.ReadAllText(scratch["result.json"])];
         string[] before = Contents();
 
         Command

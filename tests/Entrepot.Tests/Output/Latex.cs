@@ -15,7 +15,8 @@ internal static class Latex
         }
 
         string inputs = string.Concat(folders.Select((_, index) => $@"\input{{tables{index}}}\clearpage "));
-        Compile(paper, $@"\documentclass{{article}}\usepackage{{booktabs}}\begin{{document}}{inputs}End\end{{document}}");
+        Compile(
+            paper, $@"\documentclass{{article}}\usepackage{{booktabs}}\begin{{document}}{inputs}End\end{{document}}");
     }
 
     /// <summary>Asserts that a folder's tables compile by themselves, and fit.</summary>

@@ -72,7 +72,7 @@ public sealed class PanelCommandTests : IDisposable
         JsonNode moments = Toy.Run("moments", Plants, "--json", "--out", scratch.Folder).Json["moments"]!;
         string[] lines = File.ReadAllLines(scratch["moments.csv"]);
 
-        Assert.Equal(["moments.csv", "result.json"], scratch.Names);
+        Assert.Equal(["moments.csv", "result.json"], scratch.DataNames);
         Assert.Equal("moment,size_from,horizon,value", lines[0]);
         Assert.Contains($"exit_rate,,,{moments["exit_rate"]}", lines);
         Assert.Contains($"plant_share_by_size,20,,{moments["plant_share_by_size"]![3]}", lines);
@@ -89,7 +89,7 @@ public sealed class PanelCommandTests : IDisposable
             .Run(["estimate", data["R&D_100%{$}.csv"], .. Toy.Options, "--json", "--out", scratch.Folder])
             .Json["estimates"]!;
 
-        Assert.Equal(["result.json", "scenario.toml", "tables.tex"], scratch.Names);
+        Assert.Equal(["estimates.csv", "result.json", "scenario.toml"], scratch.DataNames);
         Assert.Contains(@"R\&D\_100\%\{\$\}.csv", File.ReadAllText(scratch["tables.tex"]), StringComparison.Ordinal);
         Assert.Equal(
             [
@@ -109,7 +109,7 @@ public sealed class PanelCommandTests : IDisposable
         Command run = Toy.Run("estimate", Plants, "--returns-to-labor", "1.5", "--json", "--out", scratch.Folder);
 
         Assert.Contains("outside the model's range", run.Error, StringComparison.Ordinal);
-        Assert.Equal(["result.json", "tables.tex"], scratch.Names);
+        Assert.Equal(["estimates.csv", "result.json"], scratch.DataNames);
     }
 
     [Theory]

@@ -13,6 +13,18 @@ internal sealed class Scratch : IDisposable
             .Where(name => name != IO.Writing.WrittenFiles.List)
             .Order(StringComparer.Ordinal);
 
+    /// <summary>The same without the files of a report, which every result has.</summary>
+    public IEnumerable<string> DataNames => Names.Except(["figures", "report.html", "tables.tex"]);
+
+    /// <summary>Each file in it, however deep, with its text. The time taken makes result.json differ.</summary>
+    public string[] Contents =>
+    [
+        .. Directory.EnumerateFiles(Folder, "*", SearchOption.AllDirectories)
+            .Where(path => Path.GetFileName(path) != "result.json")
+            .Order(StringComparer.Ordinal)
+            .Select(path => $"{Path.GetRelativePath(Folder, path)}\n{File.ReadAllText(path)}"),
+    ];
+
     public string this[string name] => Path.Combine(Folder, name);
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);

@@ -65,6 +65,18 @@ internal static class Report
         ExampleReform: (Parameters.Iceberg, 1.435))
     {
         Openness = ImportShare,
+        Curves =
+        [
+            new(
+                "firm_sizes",
+                "Employment in large firms",
+                ("size", "Size (production labor per firm, log scale)"),
+                ("employment_above", "Share in larger firms (log scale)"))
+            {
+                IsLogarithmic = true,
+                LargestX = 1e5,
+            },
+        ],
     };
 
     public static QuantityValues OfSteadyState(WorldSteadyState world) => new(All, (quantity, country) =>

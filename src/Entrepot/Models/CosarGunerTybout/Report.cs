@@ -73,6 +73,14 @@ internal static class Report
         (Parameters.Iceberg, 1.65))
     {
         Openness = ImportShare,
+        Curves =
+        [
+            new(
+                "wages",
+                "Wages in industry",
+                ("percentile", "Workers, by wage (percentile)"),
+                ("real_wage", "Wage (over the cost of living)")),
+        ],
         PresetReforms =
         {
             [Presets.Symmetric.Name] = (Parameters.Iceberg, 1.1),

@@ -2,18 +2,18 @@ using Entrepot.Analysis;
 using Entrepot.Modeling;
 using Entrepot.Scenarios;
 
-namespace Entrepot.Cli.Views;
+namespace Entrepot.IO.Reporting.Results;
 
 /// <summary>A result's answer in a sentence or two.</summary>
 internal static class Headline
 {
     /// <summary>The baseline's steady state leads only if nothing else was asked for.</summary>
-    public static IEnumerable<string> Of(Result result, IEnumerable<Country> countries)
+    public static IEnumerable<string> Of(Result result)
     {
         string[] fluctuations = [.. OfFluctuations(result)];
         return result.Reform is null && fluctuations.Length > 0
             ? fluctuations
-            : [.. OfOptimum(result), .. countries.SelectMany(country => Of(result, country)), .. fluctuations];
+            : [.. OfOptimum(result), .. result.Countries().SelectMany(one => Of(result, one)), .. fluctuations];
     }
 
     private static IEnumerable<string> OfOptimum(Result result)
@@ -21,7 +21,11 @@ internal static class Headline
         if (result.Scenario is { Optimization: { } request, Reform: { } chosen })
         {
             Parameter instrument = request.Instrument;
-            string Choice(Country country) => instrument.InUnits(chosen[instrument, country], digits: 4);
+            (double scale, string unit) = instrument.IsRate ? (100, "%") : (1, "");
+            string Choice(Country country) =>
+                result.ErrorOf($"optimum.{CountryNames.InputKey(instrument.Key, country)}") is { } error
+                    ? Figures.Number(scale * chosen[instrument, country], scale * error) + unit
+                    : instrument.InUnits(chosen[instrument, country], digits: 4);
             string judged =
                 request.Objective == Objective.Transition ? "counting the transition" : "judged by the steady state";
             yield return request.Game == Game.BestResponse
@@ -49,9 +53,9 @@ internal static class Headline
 
         if (result.Moments is { } moments)
         {
-            string raw = Figures.Spoken(100 * moments.Raw.Sd[consumption]);
-            string cycle = Figures.Spoken(100 * moments.HpFiltered.Sd[consumption]);
-            yield return $"Consumption has a standard deviation of {raw}, or {cycle} after the HP filter.";
+            string[] sizes = [.. moments.Kinds.Select(kind => Figures.Spoken(
+                100 * kind.Moments.Sd[consumption], 100 * result.ErrorOf($"moments.{kind.Key}.sd.{consumption}")))];
+            yield return $"Consumption has a standard deviation of {sizes[0]}, or {sizes[1]} after the HP filter.";
         }
     }
 
@@ -59,40 +63,39 @@ internal static class Headline
     {
         Model model = result.Scenario.Model;
         string whose = !result.Scenario.HasUnequalCountries ? "" : country == Country.Home ? "Home: " : "Foreign: ";
+        Quantity? trade = model.Presentation.Trade;
         if (result.WelfareOf(country) is not { } welfare)
         {
-            string consumption = Figures.Level(model.Consumption, result.Baseline.Find(model.Consumption, country));
-            string share = Find(result.Baseline, model.Presentation.Trade, country) is { } level
-                ? $" and the trade share {Figures.Level(model.Presentation.Trade!, level)}"
+            string share = trade is not null && result.Baseline.Find(trade, country) is not null
+                ? $" and the trade share {result.Level(ResultNumbers.Baseline, result.Baseline, trade, country)}"
                 : "";
-            yield return $"{whose}In the steady state consumption is {consumption}{share}.";
+            yield return $"{whose}In the steady state consumption is "
+                + $"{result.Level(ResultNumbers.Baseline, result.Baseline, model.Consumption, country)}{share}.";
             yield break;
         }
 
-        string Error(string key) =>
-            result.StandardErrors?.TryGetValue($"welfare.{CountryNames.ResultKey(key, country)}", out double error)
-            == true
-                ? $" (s.e. {Words.Rounded(error, digits: 2)})"
-                : "";
+        string Gain(double percent, string key)
+        {
+            string path = $"welfare.{CountryNames.ResultKey(key, country)}";
+            return Moves(percent, result.ErrorOf(path))
+                + (result.StandardErrorOf(path) is { } error ? $" (s.e. {Figures.Sampling(error)})" : "");
+        }
 
         if (welfare.TransitionPercent is { } gain)
         {
-            yield return $"{whose}Welfare {Moves(gain)}{Error("transition_pct")} once the transition is counted.";
+            yield return $"{whose}Welfare {Gain(gain, "transition_pct")} once the transition is counted.";
             whose = "";
         }
 
-        string trade = Find(result.ChangePercent, model.Presentation.Trade, country) is { } change
-            ? $" and the trade share {Moves(change)}"
+        string traded = trade is not null && result.ChangePercent?.Find(trade, country) is { } change
+            ? $" and the trade share {Moves(change, result.ErrorOf($"change_pct.{trade.KeyFor(country)}"))}"
             : "";
-        string longRun = Moves(welfare.SteadyStatePercent) + Error("steady_state_pct");
-        yield return $"{whose}In the long run consumption {longRun}{trade}.";
+        string longRun = Gain(welfare.SteadyStatePercent, "steady_state_pct");
+        yield return $"{whose}In the long run consumption {longRun}{traded}.";
     }
 
-    private static double? Find(QuantityValues? values, Quantity? quantity, Country country) =>
-        quantity is null ? null : values?.Find(quantity, country);
-
-    private static string Moves(double percent) =>
+    private static string Moves(double percent, double? error = null) =>
         Figures.IsNoChange(percent)
             ? "does not change"
-            : $"{(percent > 0 ? "rises" : "falls")} by {Figures.Spoken(percent)}";
+            : $"{(percent > 0 ? "rises" : "falls")} by {Figures.Spoken(percent, error)}";
 }

@@ -1,7 +1,7 @@
 using Entrepot.Modeling;
 using Entrepot.Scenarios;
 
-namespace Entrepot.Cli.Views;
+namespace Entrepot.IO.Reporting.Results;
 
 /// <summary>A reform and its surprises in words and units, so that the reader sees what was known when.</summary>
 internal static class PolicyWords

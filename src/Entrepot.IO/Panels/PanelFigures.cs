@@ -1,9 +1,9 @@
 using System.Globalization;
 using Entrepot.Modeling;
 
-namespace Entrepot.Cli.Views;
+namespace Entrepot.IO.Panels;
 
-/// <summary>A panel's numbers as the screen shows them, with their points in line.</summary>
+/// <summary>A panel's numbers as tables show them, with their points in line.</summary>
 internal static class PanelFigures
 {
     public static string Decimals(double? value, int decimals) => value switch

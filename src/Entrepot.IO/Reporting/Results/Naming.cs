@@ -1,0 +1,48 @@
+using System.Text;
+using Entrepot.Modeling;
+
+namespace Entrepot.IO.Reporting.Results;
+
+/// <summary>A model's keys as print names them.</summary>
+internal static class Naming
+{
+    public static (string Name, string Key)[] WelfareMeasures =>
+        [("Counting the transition", "transition_pct"), ("Comparing steady states", "steady_state_pct")];
+
+    /// <summary>One of our sentences for the screen, with its keys in words.</summary>
+    public static string InPrint(string text) => Lettering.Numerals(new StringBuilder(text)
+        .Replace("->", "→")
+        .Replace("_home", " (home)")
+        .Replace("_foreign", " (foreign)")
+        .Replace('_', ' ')
+        .ToString());
+
+    /// <summary>A description, without the hint on how to type a rate.</summary>
+    public static string Meaning(Parameter parameter) =>
+        parameter.IsRate ? parameter.Description.Split(';')[0] : parameter.Description;
+
+    /// <summary>A key that is another's and one more word, like firms_tradable, becomes "Firms (tradable)".</summary>
+    public static string Of(Quantity quantity, Model model)
+    {
+        string[] words = quantity.Key.Split('_');
+        string stem = string.Join('_', words[..^1]);
+        return model.Quantities.Any(other => other.Key == stem) ? $"{Lettering.Label(stem)} ({words[^1]})"
+            : words is [.., [>= '0' and <= '9', ..], [>= '0' and <= '9', ..]] ? $"{Lettering.Label(stem)}/{words[^1]}"
+            : Lettering.Label(quantity.Key);
+    }
+
+    /// <summary>A sentence for each quantity whose description says more than its name.</summary>
+    public static string Meanings(IEnumerable<Quantity> quantities, Model model) => string.Join(
+        ' ',
+        from quantity in quantities
+        let name = Of(quantity, model)
+        where quantity.Description != name
+        select Defined(name, quantity.Description));
+
+    public static string Defined(string name, string meaning) => meaning is [var first, >= 'a' or ' ', ..]
+        ? $"{name}: {char.ToLowerInvariant(first)}{meaning[1..].TrimEnd('.')}."
+        : $"{name}: {meaning.TrimEnd('.')}.";
+
+    /// <summary>A catalog's model goes by its paper.</summary>
+    public static string Of(Model model) => Models.Catalog.All.Contains(model) ? model.Presentation.Paper : model.Name;
+}
