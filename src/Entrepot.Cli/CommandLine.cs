@@ -32,7 +32,8 @@ public static class CommandLine
         {
             return Dispatch(arguments.Length > 0 ? arguments : ["--help"], terminal, [.. ownModels, .. Catalog.All]);
         }
-        catch (Exception failure) when (failure is EntrepotException or UsageException or IOException)
+        catch (Exception failure)
+            when (failure is EntrepotException or UsageException or IOException or UnauthorizedAccessException)
         {
             terminal.Complain(failure.Message);
             return failure is SolverException ? ExitCode.SolverFailed : ExitCode.BadInput;

@@ -16,6 +16,7 @@ internal sealed class UsageException(string message) : Exception(message)
 
         Command command = parsed.CommandResult.Command;
         bool isRoot = parsed.CommandResult == parsed.RootCommandResult;
+        string help = $"entrepot {(isRoot ? "" : command.Name + " ")}--help";
 
         // A mistyped option may have been taken for the command's argument, which pushes the real one out.
         string? stray = parsed.CommandResult.Tokens.Select(token => token.Value)
@@ -24,11 +25,12 @@ internal sealed class UsageException(string message) : Exception(message)
         string problem =
             isRoot && parsed.UnmatchedTokens is [var word, ..]
                 ? $"Unknown command {Words.Quote(word)}. "
-                    + $"{Spelling.Advice(word, command.Subcommands.Select(known => known.Name))}"
+                    + $"{Spelling.Advice(word, command.Subcommands.Select(known => known.Name), help)}"
             : stray is not null
                 ? $"Unknown option {Words.Quote(stray)}. "
-                    + $"{Spelling.Advice(stray, command.Options.Select(known => known.Name))}"
+                    + $"{Spelling.Advice(stray, command.Options.Select(known => known.Name), help)}"
             : string.Join('\n', parsed.Errors.Select(error => Words.Printable(error.Message)));
-        throw new UsageException($"{problem}\nSee `entrepot {(isRoot ? "" : command.Name + " ")}--help`.");
+        throw new UsageException(
+            problem.Contains(help, StringComparison.Ordinal) ? problem : $"{problem}\nSee `{help}`.");
     }
 }

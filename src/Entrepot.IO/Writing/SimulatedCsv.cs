@@ -15,7 +15,7 @@ internal static class SimulatedCsv
     {
         string? problem =
             path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path)
-                ? "it is not a file's name"
+                ? "it is not a file's name. Add one, such as plants.csv"
             : Path.GetExtension(path).ToLowerInvariant() is ".dta" or ".xlsx" or ".xls" or ".parquet" or ".gz" or ".zip"
                 ? "the panel is written as CSV. End the name in .csv"
             : File.Exists(path) && new FileInfo(path).Length > 0

@@ -9,13 +9,13 @@ internal static class Spelling
     private const int MostListed = 8;
 
     /// <summary>The nearest name as a question; if none is near, the choices, or the nearest of many.</summary>
-    public static string Advice(string typed, IEnumerable<string> names)
+    public static string Advice(string typed, IEnumerable<string> names, string listing = "entrepot models MODEL")
     {
         string[] all = [.. names];
         return Likely(typed, all) is { } likely ? $"Did you mean \"{likely}\"?"
             : all.Length == 0 ? "Remove it."
             : all.Length <= MostListed ? $"Use {Words.List(all.Select(Words.Quote), "or")}."
-            : $"The nearest is \"{Nearest(typed, all)}\"; `entrepot models MODEL` lists them all.";
+            : $"The nearest is \"{Nearest(typed, all)}\"; `{listing}` lists them all.";
     }
 
     /// <summary>

@@ -86,6 +86,8 @@ public class CommandTests
     [InlineData("Did you mean \"alessandria-choi\"?", "new", "alessandria")]
     [InlineData("unknown preset", "new", "alessandria-choi", "--preset", "cheap")]
     [InlineData("entrepot run --help", "run")]
+    [InlineData("`entrepot moments --help` lists them all", "moments", "x.csv", "--elasticity")]
+    [InlineData("`entrepot --help` lists them all", "solve")]
     public void A_wrong_command_line_says_what_to_change(string phrase, params string[] arguments) =>
         Command.Run(arguments).AssertFails(2, phrase);
 }
