@@ -1,5 +1,3 @@
-using MathNet.Numerics.RootFinding;
-
 namespace Entrepot.Numerics;
 
 /// <summary>Roots of functions of one variable.</summary>
@@ -14,33 +12,30 @@ internal static class Roots
     /// <returns>The root, or null if none was found.</returns>
     public static double? OfFalling(Func<double, double> function, double start, double step, double accuracy)
     {
-        // Brent's method evaluates the ends of the bracket again, and evaluations are dear.
-        Dictionary<double, double> known = [];
-        double Remembered(double x) => known.TryGetValue(x, out double value) ? value : known[x] = function(x);
-
-        double near = start, direction = Remembered(start) < 0 ? -1 : 1;
-        for (int trial = 0; trial < MaxEvaluations && double.IsFinite(Remembered(near)); trial++)
+        (double At, double Value) near = (start, -function(start));
+        double direction = near.Value > 0 ? -1 : 1;
+        for (int trial = 0; trial < MaxEvaluations && double.IsFinite(near.Value); trial++)
         {
-            if (Math.Abs(Remembered(near)) <= accuracy)
+            if (Math.Abs(near.Value) <= accuracy)
             {
-                return near;
+                return near.At;
             }
 
-            double far = near + (direction * step);
-            if (!double.IsFinite(Remembered(far)))
+            (double At, double Value) far = (near.At + (direction * step), -function(near.At + (direction * step)));
+            if (!double.IsFinite(far.Value))
             {
                 step /= 4;
             }
-            else if (direction * Remembered(far) >= 0)
+            else if (direction * far.Value <= 0)
             {
                 (near, step) = (far, 2 * step);
             }
             else
             {
-                (double low, double high) = (Math.Min(near, far), Math.Max(near, far));
-                return Brent.TryFindRoot(Remembered, low, high, accuracy, MaxEvaluations, out double root)
-                    ? root
-                    : null;
+                // Crossing takes a rising function, which is why the values are kept negated.
+                Crossing? crossing = Crossing.Between(
+                    at => -function(at), direction > 0 ? near : far, direction > 0 ? far : near, accuracy);
+                return crossing?.Miss <= accuracy ? crossing.Value.Nearest : null;
             }
         }
 

@@ -3,6 +3,10 @@ using Entrepot.Numerics.Linear;
 namespace Entrepot.Analysis.Calibrating;
 
 /// <summary>Levenberg and Marquardt's method, which also backs away from parameters that have no equilibrium.</summary>
+/// <remarks>
+/// Each trial is a whole solve with noise of its own, so this one limits its steps and stops early. The estimator's
+/// <see cref="Numerics.Regression.Marquardt"/> has exact, cheap slopes, and goes on to rounding error.
+/// </remarks>
 internal static class Descent
 {
     private const int MaxSteps = 60;
