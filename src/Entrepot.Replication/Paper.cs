@@ -1,3 +1,4 @@
+using System.Globalization;
 using Entrepot.Modeling;
 
 namespace Entrepot.Replication;
@@ -6,6 +7,9 @@ namespace Entrepot.Replication;
 internal abstract class Paper
 {
     public abstract Model Model { get; }
+
+    /// <summary>The model's name as prose has it: Alessandria-Choi.</summary>
+    public string Authors => CultureInfo.InvariantCulture.TextInfo.ToTitleCase(Model.Name);
 
     /// <summary>The version that the printed numbers are taken from.</summary>
     public abstract string Source { get; }

@@ -9,6 +9,10 @@ internal sealed record Replica(
 {
     public IEnumerable<Cell> Cells => Exhibits.SelectMany(exhibit => exhibit.Cells);
 
+    /// <summary>The cells, each with its place.</summary>
+    public IEnumerable<(string Model, string Table, Cell Cell)> Listing =>
+        Exhibits.SelectMany(exhibit => exhibit.Cells, (exhibit, cell) => (Paper.Model.Name, exhibit.Name, cell));
+
     public static Replica Of(Paper paper, int threads)
     {
         Runs runs = new(paper.Model, threads);

@@ -17,12 +17,7 @@ internal static class ReplicaJson
             json.WriteNumber("cells", replica.Cells.Count());
             json.WriteNumber("matching", replica.Cells.Count(cell => cell.Matches));
         });
-        var cells =
-            from replica in replicas
-            from exhibit in replica.Exhibits
-            from cell in exhibit.Cells
-            select (Model: replica.Paper.Model.Name, Table: exhibit.Name, Cell: cell);
-        json.WriteObjects("cells", cells, entry =>
+        json.WriteObjects("cells", replicas.SelectMany(replica => replica.Listing), entry =>
         {
             json.WriteString("model", entry.Model);
             json.WriteString("table", entry.Table);

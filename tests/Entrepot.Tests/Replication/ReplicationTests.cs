@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.Json.Nodes;
 using Entrepot.Replication;
 
 namespace Entrepot.Tests.Replication;
@@ -43,4 +44,46 @@ public class ReplicationTests
         Assert.All(replica.Cells, cell => Assert.True(double.IsFinite(cell.Printed + cell.Computed + cell.Tolerance)));
         Assert.DoesNotContain(replica.Cells, cell => !cell.Matches && string.IsNullOrWhiteSpace(cell.Note));
     }
+
+    [Theory]
+    [InlineData("alessandria-choi", 180)]
+    [InlineData("atkeson-burstein", 60)]
+    public void Many_cells_match_within_five_percent_whatever_their_tolerance(string model, int least)
+    {
+        int close = Of(model).Cells.Count(cell =>
+            cell.Matches && Math.Abs(cell.Computed - cell.Printed) <= Math.Max(0.05 * Math.Abs(cell.Printed), 0.011));
+        Assert.InRange(close, least, int.MaxValue);
+    }
+
+    [Theory]
+    [MemberData(nameof(Models))]
+    public void The_docs_count_the_cells_as_they_are(string model)
+    {
+        Replica replica = Of(model);
+        int matching = replica.Cells.Count(cell => cell.Matches);
+        string row = $"| {replica.Paper.Authors} | {replica.Cells.Count()} | {matching} |";
+        Assert.Contains(row, Repository.Read("docs/replication.md"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_command_gives_the_same_cells_on_screen_in_json_and_in_csv()
+    {
+        using Scratch folder = new();
+        Command run = Command.Run("replicate", "ghironi-melitz", "--out", folder.Folder, "--threads", "1");
+        JsonArray cells = JsonNode.Parse(File.ReadAllText(folder["result.json"]))!["cells"]!.AsArray();
+
+        Assert.Equal(
+            Of("ghironi-melitz").Cells.Select(cell => cell.Computed), cells.Select(cell => (double)cell!["computed"]!));
+        Assert.Equal(
+            ["model", "table", "row", "column", "printed", "computed", "tolerance", "matches"],
+            cells[0]!.AsObject().Select(entry => entry.Key));
+        Assert.Equal(cells.Count + 1, File.ReadAllLines(folder["cells.csv"]).Length);
+        Assert.Contains($"of {cells.Count} numbers match", run.Output, StringComparison.Ordinal);
+        Assert.All(run.Output.Split('\n'), line => Assert.InRange(line.Length, 0, 80));
+        Assert.Equal(0, Command.Run("run", Directory.GetFiles(folder["scenarios"])[0]).ExitCode);
+    }
+
+    [Fact]
+    public void An_unknown_paper_is_refused_with_the_nearest_name() =>
+        Command.Run("replicate", "ghironi-meliz").AssertFails(2, "ghironi-melitz");
 }

@@ -1,0 +1,67 @@
+using Entrepot.IO.Reporting;
+
+namespace Entrepot.Replication;
+
+/// <summary>What the replications say to a reader, on the screen and in a report.</summary>
+internal static class ReplicaReport
+{
+    public const string Method =
+        "A number matches if it differs from the printed one by no more than rounding can explain: half of the last "
+        + "printed digit, plus the effect of the rounding in the printed parameters.";
+
+    public static Report Of(IReadOnlyList<Replica> replicas) =>
+        new("The papers, recomputed", [.. replicas.Select(Verdict)])
+        {
+            Question = [.. replicas.Select(replica => (replica.Paper.Model.Name, replica.Paper.Source))],
+            Chapters =
+            [
+                new Chapter("Summary", new Prose(Method), Summary(replicas)),
+                .. replicas.Select(replica => new Chapter(replica.Paper.Authors, [.. PartsOf(replica)])),
+                Chapter.Rerun(
+                    replicas is [var only]
+                        ? ["replicate", only.Paper.Model.Name, "--out", "again"]
+                        : ["replicate", "--out", "again"],
+                    new Prose("The folder scenarios holds the scenario files behind them, for entrepot run.")),
+            ],
+        };
+
+    public static string Verdict(Replica replica) =>
+        $"{replica.Paper.Authors}: {replica.Cells.Count(cell => cell.Matches)} of {replica.Cells.Count()} "
+        + "numbers match.";
+
+    public static Table Summary(IReadOnlyList<Replica> replicas) => new(
+        "What matches",
+        [new("Paper", ColumnKind.Text), new("", ColumnKind.Text), new("numbers"), new("match"), new("differ")],
+        [
+            .. from replica in replicas
+               from entry in replica.Exhibits.Where(exhibit => exhibit.Cells.Count > 0).Index()
+               let all = entry.Item.Cells.Count
+               let matching = entry.Item.Cells.Count(cell => cell.Matches)
+               select new[]
+               {
+                   entry.Index == 0 ? replica.Paper.Authors : "", entry.Item.Name,
+                   $"{all}", $"{matching}", $"{all - matching}",
+               },
+        ]);
+
+    private static IEnumerable<Part> PartsOf(Replica replica)
+    {
+        foreach (Exhibit exhibit in replica.Exhibits)
+        {
+            foreach (Chart chart in exhibit.Charts)
+            {
+                yield return chart;
+            }
+
+            ExhibitTable cells = new(exhibit);
+            if (exhibit.Cells.Count > 0)
+            {
+                yield return cells.Table with { Note = string.Join('\n', cells.Notes.Prepend(exhibit.Remark)).Trim() };
+            }
+            else if (exhibit.Remark is { } remark)
+            {
+                yield return new Prose(remark);
+            }
+        }
+    }
+}
