@@ -34,6 +34,7 @@ internal static class CompareCommand
             json,
             output,
             input.Overrides,
+            input.Verify,
             input.Threads,
         };
         command.SetAction(parsed =>
@@ -49,7 +50,7 @@ internal static class CompareCommand
             Comparison comparison = terminal.WithProgress("Solving", () =>
                 new Comparison([
                     .. names.Zip(scenarios, (name, scenario) =>
-                        (name, Solve(name, scenario, parsed.GetValue(input.Threads)))),
+                        (name, Named(name, () => input.Solve(scenario, parsed)))),
                 ]));
             if (folder is not null)
             {
@@ -95,11 +96,12 @@ internal static class CompareCommand
         return mistakes.Count == 0 ? [.. scenarios] : throw new ScenarioException(mistakes);
     }
 
-    private static Result Solve(string name, Scenario scenario, int? threads)
+    /// <summary>A failure says which of the scenarios it is about.</summary>
+    private static Result Named(string name, Func<Result> solve)
     {
         try
         {
-            return Solver.Run(scenario, threads);
+            return solve();
         }
         catch (EntrepotException failure)
         {

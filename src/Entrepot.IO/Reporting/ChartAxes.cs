@@ -55,7 +55,7 @@ internal static class ChartAxes
 
     private static PlotAxis Of(Axis axis, bool isUpright, double nameWidth)
     {
-        PlotAxis made = Styled(axis.IsLogarithmic ? new LogarithmicAxis() : new LinearAxis(), axis, isUpright);
+        PlotAxis made = Styled(axis.IsLogarithmic ? new PowersAxis() : new LinearAxis(), axis, isUpright);
         made.Position = isUpright ? AxisPosition.Left : AxisPosition.Bottom;
         if (axis.Categories.Count > 0)
         {
@@ -69,7 +69,10 @@ internal static class ChartAxes
 
     private static PlotAxis Styled(PlotAxis made, Axis axis, bool isUpright)
     {
-        made.Title = ChartPlot.Text(axis.Label, isUpright ? Upright : Across, mostLines: 2);
+        double room = isUpright ? Upright : Across;
+        made.Title = axis.Unit.Length > 0 && Lettering.Width(axis.Label) > room && Lettering.Width(axis.Title) <= room
+            ? $"{ChartPlot.Text(axis.Title, room, 1)}\n{ChartPlot.Text($"({axis.Unit})", room, 1)}"
+            : ChartPlot.Text(axis.Label, room, mostLines: 2);
         (made.ClipTitle, made.AxisTitleDistance, made.AxisTickToLabelDistance) = (false, isUpright ? 10 : 6, 3);
         (made.MajorTickSize, made.MinorTickSize, made.TicklineColor) = (4, 0, Ink);
         made.IntervalLength = isUpright ? 28 : 48;
@@ -115,8 +118,19 @@ internal static class ChartAxes
         if (!axis.IsLogarithmic)
         {
             (made.MajorStep, made.LabelFormatter) = Ticks.Even(
-                made.Minimum, made.Maximum, made.IsVertical() ? double.PositiveInfinity : 0.7 * Across);
+                made.Minimum, made.Maximum, made.IsVertical() ? double.PositiveInfinity : 0.75 * Across);
             made.MinorStep = made.MajorStep;
+        }
+    }
+
+    /// <summary>A logarithmic axis with round ticks. OxyPlot's own has such as 0.06 and 0.3.</summary>
+    private sealed class PowersAxis : LogarithmicAxis
+    {
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        {
+            majorLabelValues = majorTickValues = Ticks.Logarithmic(Minimum, Maximum);
+            minorTickValues = [];
         }
     }
 }

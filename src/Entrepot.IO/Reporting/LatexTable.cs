@@ -23,7 +23,7 @@ internal sealed class LatexTable(Table table)
     public IEnumerable<string> Floats()
     {
         (SetColumn Column, double Width)[][] pieces = [.. SideBySide().Select(Fitted)];
-        (int Piece, int[] Rows)[] pages =
+        (int Piece, List<int> Rows)[] pages =
             [.. from piece in pieces.Index() from rows in Pages(piece.Item) select (piece.Index, rows)];
         return pages.Select((page, index) => Float(pieces[page.Piece], page.Rows, index, pages.Length));
     }
@@ -112,18 +112,29 @@ internal sealed class LatexTable(Table table)
         return pieces;
     }
 
-    private IEnumerable<int[]> Pages((SetColumn Column, double Width)[] piece)
+    /// <summary>The rows in runs of about equal height, each of which fits a page.</summary>
+    private List<List<int>> Pages((SetColumn Column, double Width)[] piece)
     {
         int[] heights = [.. Enumerable.Range(0, table.Rows.Count).Select(row => piece.Max(set =>
             IsWrapped(set.Column, set.Width) ? Height(set.Column.Cells[row].Text, Math.Max(1, set.Width - 1)) : 1))];
         double room = (IsSmall(piece) ? SmallLines : FootnoteLines) - (Lettering.Width(table.Note) / NoteWidth(piece));
-        double perPage = heights.Sum() / Math.Ceiling(heights.Sum() / Math.Max(room, 10)), used = 0;
-        return heights.Index()
-            .GroupBy(row => (int)(((used += row.Item) - 1) / perPage), row => row.Index)
-            .Select(rows => rows.ToArray());
+        double even = heights.Sum() / Math.Ceiling(heights.Sum() / Math.Max(room, 1));
+        List<List<int>> pages = [];
+        foreach ((int row, int height) in heights.Index())
+        {
+            if (pages.LastOrDefault()?.Sum(above => heights[above]) is not { } used
+                || used >= even || used + height > room)
+            {
+                pages.Add([]);
+            }
+
+            pages[^1].Add(row);
+        }
+
+        return pages;
     }
 
-    private string Float((SetColumn Column, double Width)[] piece, int[] rows, int place, int count)
+    private string Float((SetColumn Column, double Width)[] piece, List<int> rows, int place, int count)
     {
         string Row(int row) => string.Join(" & ", piece.Select((set, index) =>
             index == 0 && table.MarkedRows.Contains(row)

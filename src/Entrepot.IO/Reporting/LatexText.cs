@@ -8,6 +8,9 @@ internal static class LatexText
     /// <summary>A longer word, such as a file's name, may break anywhere.</summary>
     private const int LongestWord = 18;
 
+    /// <summary>The Latin letters that the default font encoding can neither show nor put together.</summary>
+    private const string LackingLetters = "ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų";
+
     private const string MathLetters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ±×≤≥≈→∞·";
 
     private const string MathNames =
@@ -46,8 +49,8 @@ internal static class LatexText
         '⁻' => @"\(^{-}\)",
         '¹' or '²' or '³' or '⁰' or (>= '⁴' and <= '⁹') => $@"\(^{{{(int)Rune.GetNumericValue(letter)}}}\)",
         >= '₀' and <= '₉' => $@"\(_{{{(int)Rune.GetNumericValue(letter)}}}\)",
-        (>= ' ' and <= '~') or (>= 'À' and <= 'ÿ' and not ('Ð' or 'ð' or 'Þ' or 'þ' or '×')) => $"{letter}",
-        '–' or '—' or '‘' or '’' or '“' or '”' or '…' => $"{letter}",
+        >= 'À' and <= 'ž' and not '×' when !LackingLetters.Contains((char)letter.Value) => $"{letter}",
+        (>= ' ' and <= '~') or '–' or '—' or '‘' or '’' or '“' or '”' or '…' => $"{letter}",
         _ when MathLetters.IndexOf($"{letter}", StringComparison.Ordinal) is >= 0 and var place =>
             $@"\(\{MathNames.Split(' ')[place]}\)",
         _ => $"(U+{letter.Value:X4})",

@@ -56,7 +56,8 @@ internal static class Lettering
         .Select(letter => letter.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : letter));
 
     /// <summary>A key as the start of a sentence.</summary>
-    public static string Label(string key) => Capital(key.Replace('_', ' '));
+    public static string Label(string key) =>
+        Capital(string.Join(' ', key.Split('_').Select(word => word == "sd" ? "SD" : word)));
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 

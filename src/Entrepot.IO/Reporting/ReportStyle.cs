@@ -28,11 +28,11 @@ internal static class ReportStyle
         }
         .figures { display: grid; grid-template-columns: 1fr 1fr; gap: 2em; margin: 1.2em 0; }
         figure { min-width: 0; margin: 0; }
-        figure:only-child { grid-column: 1 / -1; max-width: 36rem; }
+        figure:only-child { grid-column: 1 / -1; max-width: 32rem; }
         svg { display: block; width: 100%; height: auto; }
         figcaption, .note { color: #444; font-size: .85em; line-height: 1.4; }
         figcaption { padding: .3em 0 0 .3em; }
-        figcaption small { color: #707070; }
+        figcaption small { display: inline-block; color: #707070; }
         .table { margin: 1.6em 0; }
         .scroll {
           overflow-x: auto;
@@ -60,7 +60,9 @@ internal static class ReportStyle
           .answer { font-size: 1.05em; }
           .figures { grid-template-columns: 1fr; }
           table { font-size: .82em; }
-          th, td { padding-inline: .45em; }
+          th, td { padding-inline: .35em; }
+          td.word:first-child { white-space: normal; }
+          td:is(.words, .prose):last-child { min-width: 20em; }
         }
         @page { margin: 18mm; }
         @media print {

@@ -17,8 +17,12 @@ internal static class OutputFolder
 
     /// <summary>Refuses a folder in which these names are taken by anything but an earlier result.</summary>
     /// <exception cref="IOException">The folder cannot be used.</exception>
-    public static void Check(string folder, IEnumerable<string> names) =>
-        Explaining(folder, () => Claim(folder, names));
+    public static void Check(string folder, IEnumerable<string> names) => Explaining(folder, () =>
+    {
+        RequireFolder(folder);
+        using IDisposable? turn = Directory.Exists(folder) ? FolderLock.Take(folder) : null;
+        Claim(folder, names);
+    });
 
     /// <summary>
     /// Writes all files aside first. Only renames follow, so a full disk leaves an earlier result as it was.
@@ -27,6 +31,8 @@ internal static class OutputFolder
     public static void Replace(string folder, IReadOnlyList<OutputFile> files) => Explaining(folder, () =>
     {
         string[] names = [.. files.Select(file => file.Name)];
+        RequireFolder(folder);
+        using IDisposable turn = FolderLock.Take(Directory.CreateDirectory(folder).FullName);
         IReadOnlyList<string> earlier = Claim(folder, names);
         string staging = Path.Combine(folder, $".entrepot-{Path.GetRandomFileName()}");
         Directory.CreateDirectory(staging);
@@ -59,14 +65,17 @@ internal static class OutputFolder
         }
     });
 
-    /// <returns>The files of an earlier result, which may be replaced or removed.</returns>
-    private static IReadOnlyList<string> Claim(string folder, IEnumerable<string> names)
+    private static void RequireFolder(string folder)
     {
         if (folder.Length == 0 || File.Exists(folder))
         {
             throw new IOException("it is not a folder.");
         }
+    }
 
+    /// <returns>The files of an earlier result, which may be replaced or removed.</returns>
+    private static IReadOnlyList<string> Claim(string folder, IEnumerable<string> names)
+    {
         IReadOnlyList<string> ours = EarlierResult.FilesIn(folder);
         foreach (string name in names)
         {

@@ -85,13 +85,13 @@ internal static class ResultCsv
 
     public static void WriteTable(ResultTable table, Stream stream)
     {
-        using SepWriter writer = Open(stream);
+        using SepWriter writer = Open(stream, hasText: true);
         foreach (TableRow cells in table.Rows)
         {
             using SepWriter.Row row = writer.NewRow();
             foreach ((string column, string label) in table.LabelColumns.Zip(cells.Labels))
             {
-                row[column].Set(label);
+                row[column].SetText(label);
             }
 
             foreach ((string column, double? value) in table.ValueColumns.Zip(cells.Values))
@@ -101,12 +101,12 @@ internal static class ResultCsv
         }
     }
 
-    public static SepWriter Open(Stream stream) =>
+    public static SepWriter Open(Stream stream, bool hasText = false) =>
         Sep.New(',')
-            .Writer(options => options with { CultureInfo = CultureInfo.InvariantCulture })
+            .Writer(options => options with { CultureInfo = CultureInfo.InvariantCulture, Escape = hasText })
             .To(stream, leaveOpen: true);
 
-    private static void SetNumber(this SepWriter.Col cell, double? number)
+    public static void SetNumber(this SepWriter.Col cell, double? number)
     {
         if (number is { } value)
         {
@@ -117,4 +117,8 @@ internal static class ResultCsv
             cell.Set("");
         }
     }
+
+    /// <summary>An apostrophe keeps a spreadsheet from taking a text for a formula.</summary>
+    public static void SetText(this SepWriter.Col cell, string text) =>
+        cell.Set(text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text);
 }

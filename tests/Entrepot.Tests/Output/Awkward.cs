@@ -69,6 +69,9 @@ internal static class Awkward
         yield return new Table(
             "Wide and long",
             [new("key", ColumnKind.Key), .. Enumerable.Range(1, 9).Select(place => new Column($"The case of {place}"))],
-            [.. Enumerable.Range(0, 90).Select(row => (string[])["firms", .. Enumerable.Repeat($"{row}.25", 9)])]);
+            [.. Enumerable.Range(0, 90).Select(row => (string[])["firms", .. Enumerable.Repeat($"{row}.25", 9)])])
+        {
+            Note = string.Join(' ', Enumerable.Range('À', 'ž' - 'À' + 1).Select(code => (char)code)),
+        };
     }
 }

@@ -82,6 +82,9 @@ public sealed class FolderTests : IDisposable
     [Theory]
     [InlineData("scenario.toml")]
     [InlineData("transition.csv")]
+    [InlineData("report.html")]
+    [InlineData("tables.tex")]
+    [InlineData("figures")]
     public void A_users_own_file_is_never_overwritten(string name)
     {
         File.WriteAllText(scratch[name], "mine");
@@ -89,6 +92,67 @@ public sealed class FolderTests : IDisposable
         Command.Solve(Experiments.FreeTrade, "--out", scratch.Folder).AssertFails(2, name, "would be lost");
 
         Assert.Equal("mine", File.ReadAllText(scratch[Assert.Single(scratch.Names)]));
+    }
+
+    [Fact]
+    public void Stale_figures_go_and_a_users_own_or_changed_ones_stay()
+    {
+        string[] Figures() => [.. Directory.GetFiles(scratch["figures"]).Select(Path.GetFileName).Order()!];
+        Save("result.json", "figures/stale.svg", "figures/kept.svg", "figures/retouched.svg", "more/stale.csv");
+        File.WriteAllText(scratch["figures/mine.svg"], "mine");
+        File.WriteAllText(scratch["figures/retouched.svg"], "FIGURES/retouched.svg");
+
+        Assert.Contains("would be lost", Assert.Throws<IOException>(() => Save("figures/retouched.svg")).Message);
+        Save("result.json", "figures/kept.svg");
+
+        Assert.Equal(["kept.svg", "mine.svg", "retouched.svg"], Figures());
+        Assert.Equal(["figures", "result.json"], scratch.Names);
+    }
+
+    [Fact]
+    public void A_list_that_names_a_file_outside_the_folder_is_not_followed()
+    {
+        Save("result.json");
+        Directory.CreateDirectory(scratch["inner"]);
+        File.WriteAllText(
+            scratch[$"inner/{WrittenFiles.List}"], WrittenFiles.EntryOf(scratch["inner"], "../result.json"));
+
+        OutputFolder.Replace(scratch["inner"], []);
+
+        Assert.True(File.Exists(scratch["result.json"]));
+    }
+
+    [Fact]
+    public void A_folder_from_before_there_were_lists_is_still_replaced()
+    {
+        foreach (string name in (string[])["result.json", "scenario.toml"])
+        {
+            File.Copy(Repository.PathOf($"tests/Entrepot.Tests/Stored/format-1/surprise/{name}"), scratch[name]);
+        }
+
+        File.WriteAllText(scratch["transition.csv"], "period\n0\n");
+
+        Save("result.json", "figures/new.svg");
+
+        Assert.Equal(["figures", "result.json"], scratch.Names);
+    }
+
+    [Fact]
+    public void A_written_scenario_can_be_edited_and_run_into_its_own_folder()
+    {
+        Command.Solve(Experiments.Baseline, "--out", scratch.Folder);
+        File.AppendAllText(scratch["scenario.toml"], "[reform]\ntariff = 0\n");
+
+        Assert.NotNull(Command.Run("run", scratch["scenario.toml"], "--json", "--out", scratch.Folder).Json["reform"]);
+    }
+
+    [Fact]
+    public void Writers_of_one_folder_take_turns()
+    {
+        Parallel.For(0, 12, writer => Save("result.json", $"figures/{writer}.svg", $"{writer}.csv"));
+
+        string last = Path.GetFileNameWithoutExtension(Assert.Single(Directory.GetFiles(scratch["figures"])));
+        Assert.Equal([$"{last}.csv", "figures", "result.json"], scratch.Names);
     }
 
     [Fact]
@@ -128,6 +192,9 @@ public sealed class FolderTests : IDisposable
                 break;
         }
     }
+
+    private void Save(params string[] names) =>
+        OutputFolder.Replace(scratch.Folder, [.. names.Select(name => OutputFile.OfText(name, name))]);
 
     private static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 

@@ -71,12 +71,16 @@ internal sealed class ComparisonReport(Comparison comparison)
             "The baselines",
             [new("quantity", ColumnKind.Key), .. places.Select(place => new Column($"{place + 1}"))],
             [
-                .. ComparisonTables.SharedKeys(comparison).Select(key => (string[])
-                [
-                    key,
-                    .. places.Select(place => Figures.Number(
-                        results[place].Baseline.ByKey[key], results[place].ErrorOf($"baseline.{key}"))),
-                ]),
+                .. from key in ComparisonTables.SharedKeys(comparison)
+                   select places
+                       .Select(place => results[place])
+                       .Select(result => result.Level(
+                           ResultNumbers.Baseline,
+                           result.Baseline,
+                           result.Scenario.Model.Quantities.First(quantity => quantity.Key == key),
+                           Country.Home))
+                       .Prepend(key)
+                       .ToArray(),
             ]);
         return ComparisonTables.Of(comparison, places).Append(baselines).Select(table => table with
         {

@@ -1,12 +1,16 @@
 using Entrepot.Analysis;
 using Entrepot.Modeling;
+using MathNet.Numerics.Distributions;
 
 namespace Entrepot.IO.Reporting.Results;
 
 /// <summary>Firms by size and exporters by productivity, and any curves that are the model's own.</summary>
 internal static class DistributionCharts
 {
-    private const int Places = 120;
+    private const int Places = 100;
+
+    /// <summary>The smoothing's bandwidth, as a share of the axis. It hides the points of the models' grids.</summary>
+    private const double Bandwidth = 0.03;
 
     /// <summary>The share of firms that is left out at each end of an axis.</summary>
     private const double LeftOut = 0.001;
@@ -17,7 +21,7 @@ internal static class DistributionCharts
     public static IEnumerable<Chart> Of(Result result, Country country, Func<string, string> titled)
     {
         ILookup<int?, DistributionCell> byPeriod = result.Distribution
-            .Where(cell => cell.Country == country && cell.Firms > 0)
+            .Where(cell => cell.Country == country && cell.Firms > 0 && cell.Size > 0)
             .ToLookup(cell => cell.Period);
         int perYear = result.Calendar()?.PeriodsPerYear ?? 1;
         (string Name, DistributionCell[] Cells)[] Dates(IEnumerable<int?> periods) =>
@@ -53,22 +57,32 @@ internal static class DistributionCharts
     {
         (double low, double high) = Bulk(dates.SelectMany(date => date.Cells), cell => Math.Log(cell.Size));
         double scale = 100 * Math.Log(2) / dates[0].Cells.Sum(cell => cell.Firms);
-        return !(high > low && double.IsFinite(low)) ? null : new Chart(
+        return high <= low ? null : new Chart(
             "firms-by-size",
             "Firms by size",
             new Axis("Size", "production labor per firm, log scale") { IsLogarithmic = true },
-            new Axis("Firms per doubling of size", "% of the baseline's") { Marks = [new(0)] })
+            new Axis("Firms per doubling of size", "% of all baseline firms") { Marks = [new(0)] })
         {
-            Caption = "The area under a curve is proportional to the number of firms.",
+            Caption = "Smoothed. The area under a curve is proportional to the number of firms.",
             Traces =
             [
                 .. from date in dates
-                   let firms = new SizeProfile(date.Cells)
+                   let density = Density(date.Cells, Bandwidth * (high - low))
                    select new Trace(date.Name, [.. Enumerable.Range(0, Places + 1)
                        .Select(place => low + ((high - low) * place / Places))
-                       .Select(at => (Math.Exp(at), (double?)scale * firms.At(at)))]),
+                       .Select(at => (Math.Exp(at), (double?)scale * density(at)))]),
             ],
         };
+    }
+
+    /// <summary>Firms over log size, by a normal kernel that is reflected at the smallest size.</summary>
+    private static Func<double, double> Density(DistributionCell[] cells, double bandwidth)
+    {
+        (double At, double Firms)[] points =
+            [.. cells.GroupBy(cell => cell.Size, (size, alike) => (Math.Log(size), alike.Sum(cell => cell.Firms)))];
+        double least = points.Min(point => point.At);
+        return at => points.Sum(point =>
+            point.Firms * (Normal.PDF(point.At, bandwidth, at) + Normal.PDF((2 * least) - point.At, bandwidth, at)));
     }
 
     private static Chart? Exporters((string Name, DistributionCell[] Cells)[] dates)

@@ -39,9 +39,12 @@ internal static class Naming
         where quantity.Description != name
         select Defined(name, quantity.Description));
 
-    public static string Defined(string name, string meaning) => meaning is [var first, >= 'a' or ' ', ..]
-        ? $"{name}: {char.ToLowerInvariant(first)}{meaning[1..].TrimEnd('.')}."
-        : $"{name}: {meaning.TrimEnd('.')}.";
+    public static string Defined(string name, string meaning) => meaning.TrimEnd('.') switch
+    {
+        var text when text.StartsWith(name, StringComparison.Ordinal) => $"{text}.",
+        [var first, >= 'a' or ' ', ..] and var text => $"{name}: {char.ToLowerInvariant(first)}{text[1..]}.",
+        var text => $"{name}: {text}.",
+    };
 
     /// <summary>A catalog's model goes by its paper.</summary>
     public static string Of(Model model) => Models.Catalog.All.Contains(model) ? model.Presentation.Paper : model.Name;

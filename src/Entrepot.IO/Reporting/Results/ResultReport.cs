@@ -66,8 +66,8 @@ internal sealed class ResultReport(Result result)
 
     private IEnumerable<(string Name, string Text)> Question()
     {
-        yield return ("Model", model.Description);
-        yield return ("Preset", $"{scenario.Preset.Name}. {scenario.Preset.Description}");
+        yield return ("Model", $"{model.Description} ({model.Name})");
+        yield return ("Preset", Defined(scenario.Preset.Name, scenario.Preset.Description));
         if (scenario.Calibration is { } request)
         {
             string fitted = Words.List(request.Parameters.Select(key => key.Name), "and");
@@ -82,7 +82,7 @@ internal sealed class ResultReport(Result result)
 
         if (result.Reform is not null)
         {
-            IEnumerable<string> terms = Moved.Select(moved => Defined(Lettering.Label(moved.Key), Meaning(moved)));
+            IEnumerable<string> terms = Moved.Select(moved => Defined(InPrint(moved.Key), Meaning(moved)));
             yield return ("Terms", string.Join('\n', terms));
             yield return ("Timing", Timing());
         }
@@ -112,7 +112,11 @@ internal sealed class ResultReport(Result result)
         IEnumerable<Chart> closeUp = periods <= ManyYears * perYear ? [] : PathCharts
             .Of(result, "first-years", countries, PathCharts.WithNews(result), FirstYears * perYear)
             .Take(1)
-            .Select(chart => chart with { Title = $"{chart.Title}, the first {FirstYears} years" });
+            .Select(chart => chart with
+            {
+                Title = $"{chart.Title}, the first {FirstYears} years",
+                Y = chart.Y with { Marks = PathCharts.Change.Marks },
+            });
         return
         [
             new Prose($"Time 0 is the baseline. Every quantity's whole path is in {EarlierResult.Transition}."),
