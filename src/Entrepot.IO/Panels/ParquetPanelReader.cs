@@ -3,6 +3,7 @@ using Entrepot.Modeling;
 using Entrepot.Panels;
 using Parquet;
 using Parquet.Schema;
+using Meta = Parquet.Meta;
 
 namespace Entrepot.IO.Panels;
 
@@ -68,6 +69,8 @@ internal static class ParquetPanelReader
             TypeCode.Double => Values<double>(group, field, value => intake.SetNumber(role, value)),
             TypeCode.Single => Values<float>(
                 group, field, value => intake.SetNumber(role, value, RowIntake.SingleExactBelow)),
+            TypeCode.Boolean when HasRunLengths(group.GetMetadata(field)?.MetaData) =>
+                throw Unreadable(field, "flags in the run-length encoding of Parquet 2"),
             TypeCode.Boolean => Values<bool>(group, field, value => intake.SetValue(role, value)),
             TypeCode.DateTime => Values<DateTime>(group, field, value => intake.SetValue(role, value)),
             TypeCode.Decimal => Exact<decimal>(),
@@ -112,6 +115,12 @@ internal static class ParquetPanelReader
         await group.ReadAsync(field, texts.AsMemory());
         return row => intake.SetText(role, texts[row]);
     }
+
+    /// <summary>The library reads such flags wrongly, and mostly without an error.</summary>
+    /// <remarks>Nearly every column lists this encoding, for its nulls, so the pages' counts come first.</remarks>
+    private static bool HasRunLengths(Meta.ColumnMetaData? column) => column?.EncodingStats is { Count: > 0 } pages
+        ? pages.Exists(page => page.Encoding == Meta.Encoding.RLE)
+        : column?.Encodings.Contains(Meta.Encoding.PLAIN) != true;
 
     private static PanelException Unreadable(Field field, string content) =>
         new($"The column {Words.Quote(field.Name)} holds {content}. Save it as numbers or text.");

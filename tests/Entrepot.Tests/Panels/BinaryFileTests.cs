@@ -120,6 +120,17 @@ public class BinaryFileTests
         Damage.AssertHandled(file, 300, 0, 1, 0x7F, 0xFF);
     }
 
+    /// <summary>Arrow's C++ library wrote these 16 rows, of which 6 export, in both versions of data pages.</summary>
+    [Fact]
+    public void Parquet_flags_are_read_right_or_refused()
+    {
+        static Command Read(string version) => Command.Run(
+            ["moments", Repository.PathOf($"tests/Entrepot.Tests/Panels/{version}.parquet"), .. Toy.Options, "--json"]);
+
+        Assert.Equal(6 / 16.0, (double)Read("flags-v1").Json["moments"]!["exporter_share"]!);
+        Read("flags-v2").AssertFails(2, "\"exports\" holds flags", "Save it as numbers");
+    }
+
     [Fact]
     public async Task Ids_of_eighteen_digits_stay_distinct()
     {
