@@ -1,5 +1,7 @@
 using System.Runtime.InteropServices;
+using System.Diagnostics;
 using System.Text;
+using Entrepot.Cli.Slurm;
 
 namespace Entrepot.Cli;
 
@@ -16,6 +18,12 @@ internal sealed partial record Terminal(Stream Input, Stream Output, Stream Erro
     /// <summary>Whether <see cref="Output"/> is Linux's file descriptor 1.</summary>
     private bool IsDescriptorOne { get; init; }
 
+    /// <summary>Whether standard output is the screen too.</summary>
+    public bool ShowsOutput { get; init; }
+
+    /// <summary>Runs one of Slurm's programs.</summary>
+    public Func<string, IReadOnlyList<string>, ProgramRun?> Launch { get; init; } = ProgramRun.Of;
+
     public static Terminal OfProcess()
     {
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
@@ -31,6 +39,7 @@ internal sealed partial record Terminal(Stream Input, Stream Output, Stream Erro
                 && !isDumb
                 && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
             ShowsProgress = !Console.IsErrorRedirected && !isDumb,
+            ShowsOutput = !Console.IsOutputRedirected,
             IsDescriptorOne = OperatingSystem.IsLinux(),
         };
     }
@@ -56,22 +65,38 @@ internal sealed partial record Terminal(Stream Input, Stream Output, Stream Erro
 
     public void Complain(string message) => WriteError(message + "\n");
 
+    /// <summary>Warnings go to standard error when standard output is JSON.</summary>
+    public void Warn(IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+        {
+            Complain($"Warning: {warning}");
+        }
+    }
+
     /// <summary>Does some work, and counts the seconds on standard error if a person is waiting for it.</summary>
-    public T WithProgress<T>(string activity, Func<T> work)
+    public T WithProgress<T>(string activity, Func<T> work) =>
+        WithProgress(elapsed => $"{activity}... {(int)elapsed.TotalSeconds} s", work);
+
+    /// <summary>The same with any line, which is asked for anew as time goes by.</summary>
+    public T WithProgress<T>(Func<TimeSpan, string> line, Func<T> work)
     {
         if (!ShowsProgress)
         {
             return work();
         }
 
-        Task<T> task = Task.Run(work);
-        int ticks = 0;
+        // On a thread of its own, since the work may need all those of the pool.
+        Task<T> task = Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        long started = Stopwatch.GetTimestamp();
+        string shown = "";
         while (Task.WaitAny([task], Blink) < 0)
         {
-            WriteError($"\r{activity}... {(int)(++ticks * Blink.TotalSeconds)} s");
+            shown = line(Stopwatch.GetElapsedTime(started)).PadRight(shown.Length);
+            WriteError($"\r{shown}");
         }
 
-        WriteError(ticks > 0 ? $"\r{new string(' ', activity.Length + 16)}\r" : "");
+        WriteError(shown.Length > 0 ? $"\r{new string(' ', shown.Length)}\r" : "");
         return task.GetAwaiter().GetResult();
     }
 

@@ -17,6 +17,7 @@ public sealed partial class DocsCommandTests : IDisposable
         ("^(scripts/pack|tar -x|export PATH|dotnet (tool|nuget|new|add) )", ".ci/install"),
         ("^(git clone URL|cd) ", "the reader supplies the address"),
         ("benchmarks/", "a benchmark takes minutes, and some need other solvers"),
+        ("PBS_", "no PBS is at hand, as the page says"),
         ("--slurm ", "the Slurm step of .ci/run"),
     ];
 

@@ -104,7 +104,7 @@ internal sealed class PanelCommand(Terminal terminal, string table)
         if (parsed.GetValue(json))
         {
             terminal.Write(written.ToJson());
-            written.Warnings.ToList().ForEach(warning => terminal.Complain($"Warning: {warning}"));
+            terminal.Warn(written.Warnings);
             return ExitCode.Done;
         }
 

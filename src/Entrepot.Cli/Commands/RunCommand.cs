@@ -2,6 +2,7 @@ using System.CommandLine;
 using Entrepot.Analysis;
 using Entrepot.Cli.Views;
 using Entrepot.IO;
+using Entrepot.IO.Sweeps;
 using Entrepot.IO.Writing;
 using Entrepot.Modeling;
 using Entrepot.Scenarios;
@@ -25,10 +26,20 @@ internal static class RunCommand
         {
             input.File, json, output, input.Overrides, input.Verify, input.Threads,
         };
+        SweepArguments sweeping = new(command);
         command.SetAction(parsed =>
         {
-            Scenario scenario = input.Read(parsed);
-            string? folder = parsed.GetValue(output);
+            Scenario scenario = input.ReadWithAnySweep(parsed.GetRequiredValue(input.File), parsed);
+            (string? folder, int? threads) = (parsed.GetValue(output), parsed.GetValue(input.Threads));
+            if (scenario.HasSweep)
+            {
+                SweepPlan plan = sweeping.Read(parsed, hasFolder: folder is not null, threads);
+                SweepJob job = new(scenario, parsed.GetValue(input.Verify), threads ?? Environment.ProcessorCount);
+                SweepCommand sweep = new(job, parsed.GetValue(json), terminal);
+                return folder is null ? sweep.Run() : sweep.Run(folder, plan);
+            }
+
+            sweeping.Refuse(parsed);
             if (folder is not null)
             {
                 ResultFiles.CheckFolder(folder);
@@ -55,9 +66,6 @@ internal static class RunCommand
         }
 
         ResultJson.Send(result, terminal.Write);
-        foreach (string warning in result.Warnings)
-        {
-            terminal.Complain($"Warning: {warning}");
-        }
+        terminal.Warn(result.Warnings);
     }
 }

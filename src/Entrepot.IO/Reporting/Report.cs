@@ -1,3 +1,5 @@
+using Entrepot.IO.Writing;
+
 namespace Entrepot.IO.Reporting;
 
 /// <summary>What a report says, in plain text. Nothing in it is ever read as markup.</summary>
@@ -26,14 +28,9 @@ internal sealed record Chapter(string Title, params IReadOnlyList<Part> Parts)
         "How to rerun",
         [
             new Prose($"Entrepot {Product.Version} computed these results. This command repeats them:"),
-            new Listing(string.Join(' ', ["entrepot", .. arguments.Select(ForShell)])),
+            new Listing(Shell.Line(["entrepot", .. arguments])),
             .. more,
         ]);
-
-    private static string ForShell(string word) =>
-        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./=:,+".Contains(letter))
-            ? word
-            : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 }
 
 /// <summary>A <see cref="Prose"/>, <see cref="Listing"/>, <see cref="Table"/> or <see cref="Chart"/>.</summary>

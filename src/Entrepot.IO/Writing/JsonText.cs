@@ -39,6 +39,32 @@ internal static class JsonText
         send("\n"u8);
     }
 
+    /// <summary>One object in UTF-8, with no space or line feed between its parts.</summary>
+    public static byte[] Line(Action<Utf8JsonWriter> writeMembers)
+    {
+        ArrayBufferWriter<byte> line = new(1 << 13);
+        using (Utf8JsonWriter json = new(line, Options with { Indented = false }))
+        {
+            json.WriteStartObject();
+            writeMembers(json);
+            json.WriteEndObject();
+        }
+
+        return line.WrittenSpan.ToArray();
+    }
+
+    /// <summary>An array of what <see cref="Line"/> gave, each on a line of its own.</summary>
+    public static void WriteLines(this Utf8JsonWriter json, string name, IEnumerable<byte[]> lines)
+    {
+        json.WriteStartArray(name);
+        foreach (byte[] line in lines)
+        {
+            json.WriteRawValue([.. "\n    "u8, .. line], skipInputValidation: true);
+        }
+
+        json.WriteEndArray();
+    }
+
     /// <summary>An object of the numbers that exist.</summary>
     public static void WriteNumbers(
         this Utf8JsonWriter json, string name, params IEnumerable<(string Key, double? Value)> numbers)

@@ -92,7 +92,8 @@ internal static class OutputFolder
         return ours;
     }
 
-    private static void Stage(OutputFile file, string staging)
+    /// <summary>Writes a file under a folder, all the way to the disk.</summary>
+    public static void Stage(OutputFile file, string staging)
     {
         FileInfo place = new(Path.Combine(staging, file.Name));
         place.Directory!.Create();
@@ -118,6 +119,11 @@ internal static class OutputFolder
         }
     }
 
+    public static IOException Explained(string folder, Exception failure) => new(
+        $"Cannot write the result to \"{Words.Printable(folder)}\": {Words.Printable(failure.Message).TrimEnd('.')}. "
+        + "Choose another folder.",
+        failure);
+
     private static void Explaining(string folder, Action action)
     {
         try
@@ -126,9 +132,7 @@ internal static class OutputFolder
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            string reason = Words.Printable(failure.Message).TrimEnd('.');
-            throw new IOException(
-                $"Cannot write the result to \"{Words.Printable(folder)}\": {reason}. Choose another folder.", failure);
+            throw Explained(folder, failure);
         }
     }
 }

@@ -19,10 +19,23 @@ internal static class ResultJson
 
     public static void Write(Utf8JsonWriter json, Result result)
     {
-        Scenario scenario = result.Scenario;
+        WriteOpening(json, result.Scenario);
+        WriteAnswer(json, result, hasTransition: true);
+        json.WriteStrings(TablesKey, result.Tables.Select(table => table.Name));
+        WriteRun(json, result.Scenario, result.Threads, result.SolveTime, points: null);
+    }
+
+    public static void WriteOpening(Utf8JsonWriter json, Scenario scenario)
+    {
         json.WriteNumber("format", Format);
         json.WriteString("model", scenario.Model.Name);
         json.WriteString("preset", scenario.Preset.Name);
+    }
+
+    /// <summary>The blocks that a point of a sweep has too.</summary>
+    public static void WriteAnswer(Utf8JsonWriter json, Result result, bool hasTransition)
+    {
+        Scenario scenario = result.Scenario;
         WriteParameters(json, "parameters", scenario.Model.Parameters, scenario.Baseline);
         WriteParameters(json, "reform_parameters", scenario.Model.Parameters, scenario.Reform);
         if (scenario.LastChange > 1)
@@ -63,7 +76,7 @@ internal static class ResultJson
             WriteNested(json, "accuracy", accuracy.Select(error => (error.Key.Split('.'), error.Value)));
         }
 
-        WritePaths(json, "transition", result.Transition);
+        WritePaths(json, "transition", hasTransition ? result.Transition : null);
         WriteBounds(json, result.Bounds);
         WritePaths(json, "impulse_response", result.ImpulseResponse?.Paths);
         if (result.Moments is { } moments)
@@ -81,8 +94,6 @@ internal static class ResultJson
             ("grid_edge_mass", result.Diagnostics.GridEdgeMass));
         json.WriteStrings("warnings", result.Warnings);
         json.WriteStrings("notes", result.Notes);
-        json.WriteStrings(TablesKey, result.Tables.Select(table => table.Name));
-        WriteRun(json, result);
     }
 
     private static void WriteCalibration(Utf8JsonWriter json, Calibration fit)
@@ -197,15 +208,20 @@ internal static class ResultJson
         json.WriteEndObject();
     }
 
-    private static void WriteRun(Utf8JsonWriter json, Result result)
+    public static void WriteRun(Utf8JsonWriter json, Scenario scenario, int threads, TimeSpan time, int? points)
     {
         // The hash is of the scenario as written back, so it covers --set and ignores comments and encodings.
-        string hash = Sha256.HexOf(Encoding.UTF8.GetBytes(ScenarioText.Toml(result.Scenario)));
+        string hash = Sha256.HexOf(Encoding.UTF8.GetBytes(ScenarioText.Toml(scenario)));
         json.WriteStartObject("run");
         json.WriteString("version", Product.Version);
         json.WriteString("input_sha256", hash);
-        json.WriteNumber("threads", result.Threads);
-        json.WriteNumber("solve_seconds", result.SolveTime.TotalSeconds);
+        json.WriteNumber("threads", threads);
+        json.WriteNumber("solve_seconds", time.TotalSeconds);
+        if (points is { } solved)
+        {
+            json.WriteNumber("points_solved", solved);
+        }
+
         json.WriteStartObject("machine");
         json.WriteString("os", RuntimeInformation.OSDescription);
         json.WriteString("architecture", RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant());

@@ -19,6 +19,7 @@ public static class Solver
     /// <param name="threads">
     /// The most threads to use; by default the process's cores. Results never depend on it.
     /// </param>
+    /// <exception cref="ScenarioException">The scenario has a sweep.</exception>
     /// <exception cref="NoEquilibriumException">The economy has no equilibrium with these parameters.</exception>
     /// <exception cref="CalibrationException">The scenario's targets cannot be met.</exception>
     /// <exception cref="SolverException">The solver failed.</exception>
@@ -27,6 +28,10 @@ public static class Solver
         ArgumentNullException.ThrowIfNull(scenario);
         int allowed = threads ?? Environment.ProcessorCount;
         ArgumentOutOfRangeException.ThrowIfLessThan(allowed, 1, nameof(threads));
+        if (scenario.HasSweep)
+        {
+            throw new ScenarioException(new Mistake(default, "The scenario has a sweep. Solve it with Sweeper.Run."));
+        }
 
         long started = Stopwatch.GetTimestamp();
         Result result = scenario.Calibration is { } request

@@ -46,11 +46,14 @@ internal static class Words
     /// <summary>Rising whole numbers, with neighbours joined: "1-4, 7 and 9-12". A long list is cut short.</summary>
     public static string Runs(IReadOnlyList<int> numbers)
     {
-        string[] runs = [.. numbers.Index()
-            .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
-            .Select(run => run.Count() > 1 ? $"{run.First()}-{run.Last()}" : $"{run.First()}")];
+        string[] runs = [.. EachRun(numbers)];
         return List(runs.Length > MostRuns ? [.. runs[..MostRuns], $"others up to {numbers[^1]}"] : runs, "and");
     }
+
+    /// <summary>Each stretch of neighbours among rising whole numbers: "1-4", "7", "9-12".</summary>
+    public static IEnumerable<string> EachRun(IEnumerable<int> numbers) => numbers.Index()
+        .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
+        .Select(run => run.Count() > 1 ? $"{run.First()}-{run.Last()}" : $"{run.First()}");
 
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(string text) => $"\"{Printable(Shorten(text))}\"";

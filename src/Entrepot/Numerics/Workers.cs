@@ -37,7 +37,7 @@ internal static class Workers
     /// <param name="threads">The most that run at once. A single one runs on the reader's thread.</param>
     /// <param name="ahead">The most results, for each thread, that wait to be read.</param>
     /// <param name="work">Does a job. If it throws, so does the reading, once no job runs any more.</param>
-    public static IEnumerable<T> Stream<T>(IEnumerable<int> jobs, int threads, int ahead, Func<int, T> work) =>
+    public static IEnumerable<T> Stream<TJob, T>(IEnumerable<TJob> jobs, int threads, int ahead, Func<TJob, T> work) =>
         threads == 1 ? jobs.Select(work) : StreamOnMany(jobs, threads, (long)threads * ahead, work);
 
     /// <summary>Calls <paramref name="work"/> once for each worker. A single worker starts no thread.</summary>
@@ -59,7 +59,8 @@ internal static class Workers
         }
     }
 
-    private static IEnumerable<T> StreamOnMany<T>(IEnumerable<int> jobs, int threads, long window, Func<int, T> work)
+    private static IEnumerable<T> StreamOnMany<TJob, T>(
+        IEnumerable<TJob> jobs, int threads, long window, Func<TJob, T> work)
     {
         ConcurrentExclusiveSchedulerPair pool = new(TaskScheduler.Default, threads);
         using CancellationTokenSource unwanted = new();
@@ -67,7 +68,7 @@ internal static class Workers
         Queue<Task<T>> pending = [];
         try
         {
-            foreach (int job in jobs)
+            foreach (TJob job in jobs)
             {
                 pending.Enqueue(factory.StartNew(() => work(job)));
                 if (pending.Count >= window)

@@ -5,6 +5,16 @@ namespace Entrepot.Scenarios;
 /// <summary>Warnings about a scenario that is valid, but may not say what the user meant.</summary>
 internal static class Doubts
 {
+    public const string Idle =
+        "The reform changes nothing. New values go under [reform]; [parameters] describes the economy before it.";
+
+    /// <summary>The keys of a sweep that take the place of more than one number.</summary>
+    public static IEnumerable<string> AboutSweep(Scenario scenario) =>
+        from key in scenario.Sweep!.Axes.Select(axis => axis.Key).OfType<SweepKey.SettingKey>()
+        let loss = key is SweepKey.PathKey ? null : LossTo(key, scenario)
+        where loss is not null
+        select $"The sweep of {key.Name} {loss}";
+
     public static IEnumerable<string> About(Scenario scenario)
     {
         List<string> doubts = scenario.Preset.Caution is { } caution ? [caution] : [];
@@ -61,9 +71,20 @@ internal static class Doubts
     private static IEnumerable<string> IdleReform(Scenario scenario) =>
         scenario.Reform is null || scenario.Optimization is not null || !scenario.Steps.All(scenario.Baseline.IsSameAs)
             ? []
-            :
-            [
-                "The reform changes nothing. New values go under [reform]; [parameters] describes the economy before "
-                + "it.",
-            ];
+            : [Idle];
+
+    private static string? LossTo(SweepKey.SettingKey swept, Scenario scenario)
+    {
+        (BlockKey Key, PolicyPath Path)[] moves = swept.Block == Block.Reform
+            ? [.. scenario.Announcements[swept.News].Moves.Where(move => swept.Covers(move.Key))]
+            : [];
+        bool areApart = swept.Block == Block.Parameters
+            ? !scenario.Baseline.IsCommon(swept.Parameter)
+            : moves.Any(move => move.Key.Country is not null);
+        return moves.Any(move => move.Path.IsTimed)
+                ? $"replaces the path of {swept.Key.Name} by a change at once. To keep it, sweep {swept.Name}.to."
+            : swept.Key.Country is null && areApart
+                ? $"sets both countries, though the scenario tells them apart. For one, sweep {swept.Name}_home."
+            : null;
+    }
 }

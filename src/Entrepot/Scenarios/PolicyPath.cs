@@ -25,6 +25,9 @@ public sealed class PolicyPath
 
     internal int? Until { get; private init; }
 
+    /// <summary>Whether it says more than a change at once and for good.</summary>
+    internal bool IsTimed => Values?.Count > 1 || Start is not null || Over > 1 || Until is not null;
+
     /// <summary>A value for each period, from the one in which it is announced. The last holds for good.</summary>
     public static PolicyPath Of(params IEnumerable<double> values) => new() { Values = [.. values] };
 

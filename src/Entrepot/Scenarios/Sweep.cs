@@ -19,6 +19,8 @@ internal sealed class Sweep(ScenarioDraft rest, IReadOnlyList<SweepAxis> axes, i
     /// <summary>The number of points.</summary>
     public int Count { get; } = samples ?? axes.Aggregate(1, (count, axis) => count * axis.Count!.Value);
 
+    public bool SetsCountriesApart => axes.Any(axis => axis.Key is SweepKey.SettingKey { Key.Country: not null });
+
     /// <summary>For a point of a grid, the place of each key's value among that key's values.</summary>
     public int[] Places(int point)
     {

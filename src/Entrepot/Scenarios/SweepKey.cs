@@ -19,6 +19,9 @@ internal abstract record SweepKey(string Name, Parameter Parameter)
     /// <summary>Keys are set from the lowest rank up, so that a path has its goal before it gets its timing.</summary>
     public virtual int Rank => 0;
 
+    /// <summary>Whether it changes the economy before the reform.</summary>
+    public bool MovesBaseline => this is TargetKey || (this as SettingKey)?.Block == Block.Parameters;
+
     /// <summary>Every key of a model, with those of one surprise, which count from 1.</summary>
     public static IEnumerable<SweepKey> All(Model model, int surprise = 1) =>
     [
@@ -56,7 +59,10 @@ internal abstract record SweepKey(string Name, Parameter Parameter)
 
         protected IReadOnlyList<Country> Countries => Key.Country is { } one ? [one] : CountryNames.Both;
 
-        /// <summary>Whether nothing is left of a setting once this key has a value.</summary>
+        /// <summary>Whether nothing is left of another key of its block once this one has a value.</summary>
+        public bool Covers(BlockKey other) =>
+            other.Parameter == Key.Parameter && (Key.Country ?? other.Country) == other.Country;
+
         public bool Covers(Setting setting) =>
             setting.Block == Block
             && setting.News == News

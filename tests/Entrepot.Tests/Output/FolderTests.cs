@@ -10,7 +10,8 @@ public sealed class FolderTests : IDisposable
 {
     private readonly Scratch scratch = new();
 
-    public static TheoryData<string> Stored => [.. Repository.Files("tests/Entrepot.Tests/Stored", "scenario.toml")];
+    public static TheoryData<string> Stored =>
+        [.. Repository.Files("tests/Entrepot.Tests/Stored/format-1", "scenario.toml")];
 
     public void Dispose() => scratch.Dispose();
 
