@@ -88,7 +88,7 @@ public class SteadyStateTests
     [InlineData("preset = 'bonds'\n[parameters]\nbond_fee = 0", ":4: bond_fee = 0 must be above 0")]
     [InlineData(
         "preset = 'bonds'\n[parameters]\nbond_fee = 1e-14\n[moments]",
-        "has a unit root, so a deviation from it never dies out. Only the fee")]
+        "has a unit root, or as good as one, so a deviation from it never dies out. Only the fee")]
     [InlineData("[shocks]\nvariable = 'labor'", ":3: variable must be \"productivity\", \"entry_cost\"")]
     [InlineData(
         "[shocks]\nspillover = 0.2\n[impulse_response]",

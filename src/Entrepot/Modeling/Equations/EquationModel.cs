@@ -51,6 +51,9 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
     /// </summary>
     protected internal virtual IReadOnlyList<Parameter> ShockedParameters => [];
 
+    /// <summary>The shocked parameters, and then any that can follow a path but take no shocks.</summary>
+    internal virtual Parameter[] VaryingParameters => [.. ShockedParameters];
+
     Calendar ITransitionModel.CalendarOf(ParameterValues values) =>
         new(PeriodName, PeriodsPerYear, 250 * PeriodsPerYear);
 
@@ -104,7 +107,7 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
 
     internal sealed override void CheckDeclarations() => Declarations.Check(this, Household);
 
-    internal sealed override bool CanVary(Parameter parameter) => ShockedParameters.Contains(parameter);
+    internal sealed override bool CanVary(Parameter parameter) => VaryingParameters.Contains(parameter);
 
     internal sealed override bool IsPreference(Parameter parameter) =>
         parameter.IsPreference || parameter == Household.DiscountFactor || parameter == Household.RiskAversion;
@@ -118,7 +121,7 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
     {
         SteadyState Solve(ParameterValues values, string stage)
         {
-            Evaluator equations = new(Equations(values), values, [.. ShockedParameters]);
+            Evaluator equations = new(Equations(values), values, VaryingParameters);
             Declarations.Check(this, equations.Shape);
             return new SteadyState(equations, stage);
         }

@@ -33,6 +33,8 @@ internal sealed class ExactPath : IStackedSystem
                 + "Remove [transition].");
         }
 
+        HasOpenEnd = FadesSlowly(persistence.RowsAt(Links.Lags).ColumnsAt(Links.Lags));
+
         // Room for period 0, for whole batches of periods, and for the period after each.
         Stride = ((((periods - 1) / Batch.Count) + 2) * Batch.Count) + 1;
         levels = new double[Links.Width * Stride];
@@ -53,6 +55,11 @@ internal sealed class ExactPath : IStackedSystem
     public Links Links => equations.Shape.Links;
 
     public SmallMatrix Persistence { get; }
+
+    /// <summary>
+    /// True if a deviation takes thousands of periods to die out. Forcing it to would twist the end of the path.
+    /// </summary>
+    public bool HasOpenEnd { get; }
 
     public ReadOnlySpan<double> Start => start;
 
@@ -127,6 +134,10 @@ internal sealed class ExactPath : IStackedSystem
             }
 
             levels.AsSpan(at..((unknown.Index + 1) * Stride)).Fill(rest);
+            if (HasOpenEnd)
+            {
+                levels[(unknown.Index * Stride) + Periods + 1] = unknown.Moved(rest, AfterTheEnd(unknown, unknowns));
+            }
         }
 
         Batch[] found = equations.Batch.Residuals;
@@ -156,6 +167,26 @@ internal sealed class ExactPath : IStackedSystem
             equations.Differentiate(levels, Stride, period, jacobian);
         }
     }
+
+    /// <summary>Whether a hundredth of a deviation is left after 1,024 periods, going by the roots.</summary>
+    private static bool FadesSlowly(SmallMatrix motion)
+    {
+        for (int doubling = 0; doubling < 10; doubling++)
+        {
+            motion *= motion;
+        }
+
+        double trace = 0;
+        for (int state = 0; state < motion.Rows; state++)
+        {
+            trace += motion[state, state];
+        }
+
+        return Math.Abs(trace) > 0.01;
+    }
+
+    private double AfterTheEnd(Unknown unknown, double[] unknowns) =>
+        Links.Lags.Sum(lag => Persistence[unknown.Index, lag] * unknowns[(lag * Stride) + Periods]);
 
     /// <param name="spare">Memory that is done with. Fresh pages would cost more than the arithmetic.</param>
     private ArraySegment<double>[] Report(double[][] spare)

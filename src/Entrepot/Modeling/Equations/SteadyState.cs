@@ -86,7 +86,7 @@ internal sealed class SteadyState
             : outer < 1 - UnitRoot
             ? $"has many stable solutions: a root of {Words.Rounded(outer, 5)} leaves expectations free to choose"
             : inner > 1 - UnitRoot
-            ? "has no stable solution: it has a unit root, so a deviation from it never dies out"
+            ? "has no stable solution: it has a unit root, or as good as one, so a deviation from it never dies out"
             : "has no single stable solution: the equations do not determine how the economy looks ahead";
     }
 

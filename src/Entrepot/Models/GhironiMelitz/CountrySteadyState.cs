@@ -40,7 +40,7 @@ internal sealed class CountrySteadyState
         double exports = homeSales * reach * cutoff * exporting;
         double laborPerFirm = ((homeSales + exports) / economy.Markup) + (exporting * fixedCost)
             + (entryCost * economy.DeathRate / economy.Survival);
-        Firms = values[Parameters.Productivity, country] * economy.Labor(country) / laborPerFirm;
+        Firms = values[Parameters.Productivity, country] * values[Parameters.Labor, country] / laborPerFirm;
         Exports = Firms * exports;
 
         // Trade balances, so spending equals sales. The price index (A.10) then gives the cost of labor.

@@ -10,7 +10,6 @@ internal sealed class Economy(ParameterValues values)
         values[Parameters.ParetoMinimum],
         values[Parameters.ParetoMinimum, Country.Foreign],
     ];
-    private readonly double[] labor = [values[Parameters.Labor], values[Parameters.Labor, Country.Foreign]];
 
     public double DiscountFactor { get; } = values[Parameters.DiscountFactor];
 
@@ -37,6 +36,4 @@ internal sealed class Economy(ParameterValues values)
     public double Annuity => (1 / (DiscountFactor * Survival)) - 1;
 
     public double Minimum(Country country) => minimum[(int)country];
-
-    public double Labor(Country country) => labor[(int)country];
 }

@@ -41,6 +41,8 @@ internal sealed class GhironiMelitzModel : EquationModel
     protected internal override IReadOnlyList<Parameter> ShockedParameters { get; } =
     [Productivity, EntryCost, ExportFixedCost, Iceberg];
 
+    internal override Parameter[] VaryingParameters => [.. ShockedParameters, Labor];
+
     protected override Household Household { get; } =
         new(Declared.Quantities.Consumption, DiscountFactor, RiskAversion);
 
@@ -79,10 +81,11 @@ internal sealed class GhironiMelitzModel : EquationModel
     protected override string StabilityAdvice(ParameterValues values)
     {
         ParameterValues closed = values.With((BondTrading, 0));
-        Evaluator equations = new(Equations(closed), closed, [.. ShockedParameters]);
+        Evaluator equations = new(Equations(closed), closed, VaryingParameters);
         return equations.Linearize(new SteadyState(equations, "without bonds").Levels).Persistence() is not null
-            ? $"Only the fee brings foreign assets back to zero: raise bond_fee from {Words.Exact(values[BondFee])}, "
-                + "or set bond_trading = 0."
+            ? "Only the fee brings foreign assets back to zero, and it is too weak for an economy of this size and "
+                + $"with this little trade. Raise bond_fee from {Words.Exact(values[BondFee])}, or set "
+                + "bond_trading = 0."
             : "Entry feeds on itself too strongly. Raise risk_aversion or elasticity, or lower death_rate.";
     }
 }

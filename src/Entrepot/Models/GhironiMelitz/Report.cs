@@ -22,7 +22,7 @@ internal readonly struct Report<T>(Economy economy, Period<T> period)
         Country country = own.Own.Country;
         double root = 1 / (economy.Elasticity - 1), minimum = economy.Minimum(country);
         T wage = own.LaborCost * period[Parameters.Productivity, country];
-        T output = (economy.Labor(country) * wage) + (own.Firms * own.Profit);
+        T output = (period[Parameters.Labor, country] * wage) + (own.Firms * own.Profit);
         T entrants = entryRate * own.Firms, investment = entrants * own.Value;
         T variety = T.Pow(own.Firms + partner.Exporters, root), advantage = T.Pow(own.Cutoff, root);
         T exporterShare = own.Exporters / own.Firms, homeShare = own.HomeSales / own.Consumption;

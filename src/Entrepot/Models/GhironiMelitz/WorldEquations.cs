@@ -51,8 +51,8 @@ internal sealed class WorldEquations : EquationSystem
         }
         else
         {
-            held = BondUnit * period[bonds.Bonds] * here.Consumption;
-            heldBefore = BondUnit * period.Previous(bonds.Bonds) * period.Previous(home.Consumption);
+            held = Holding(period[bonds.Bonds], here.Consumption);
+            heldBefore = Holding(period.Previous(bonds.Bonds), period.Previous(home.Consumption));
             netExports = here.Exports - imports;
             ImposeBonds(period, bonds, here, there, held, heldBefore);
         }
@@ -84,12 +84,16 @@ internal sealed class WorldEquations : EquationSystem
         Positive($"labor cost ({country.Name()})", rest.LaborCost),
         Positive($"firm payoff ({country.Name()})", rest.Payoff));
 
+    /// <summary>B, from an unknown that is near one when either B or its fee is large, in any units.</summary>
+    private T Holding<T>(T scaled, T consumption)
+        where T : struct, IReal<T> => scaled / ((1 / (BondUnit * consumption)) + economy.BondFee);
+
     /// <returns>N_E / N, which is exactly zero while entry stops.</returns>
     private T ImposeCountry<T>(Period<T> period, in CountryQuarter<T> own, T imports)
         where T : struct, IReal<T>
     {
         Country country = own.Own.Country;
-        T wages = economy.Labor(country) * own.LaborCost * period[Parameters.Productivity, country];
+        T wages = period[Parameters.Labor, country] * own.LaborCost * period[Parameters.Productivity, country];
         T costs =
             ((own.HomeSales + own.Exports) / economy.Markup)
             + own.ExportCosts
@@ -124,7 +128,7 @@ internal sealed class WorldEquations : EquationSystem
         period.Impose("the balance of payments", (surplus - ((1 + rate) * held)) / (here.Exports + imports));
     }
 
-    /// <param name="Bonds">B over home's consumption, in units of <see cref="BondUnit"/>.</param>
+    /// <param name="Bonds">B, scaled as in <see cref="Holding"/>.</param>
     /// <param name="HomeReturn">1 + r.</param>
     /// <param name="ForeignReturn">1 + r*.</param>
     private sealed record Lending(Unknown Bonds, Unknown HomeReturn, Unknown ForeignReturn);

@@ -25,7 +25,7 @@ internal sealed class BlockFactors
     /// <summary>Each period's q, and then its dx.</summary>
     private readonly double[] work;
 
-    // For each period, the columns of W, G and P. After the last they are zero.
+    // For each period, the columns of W, G and P. After the last they are zero, unless the end is open.
     private readonly double[][] atRest;
     private readonly double[][] current;
 
@@ -49,7 +49,7 @@ internal sealed class BlockFactors
 
         Eliminate(shared, shared);
         (atRest, current) = (new double[system.Periods + 2][], new double[system.Periods + 2][]);
-        atRest[^1] = current[^1] = NewBlock();
+        atRest[^1] = current[^1] = system.HasOpenEnd ? shared : NewBlock();
         for (int period = system.Periods; period >= 1; period--)
         {
             double[] next = atRest[period + 1];

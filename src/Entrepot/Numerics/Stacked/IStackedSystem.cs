@@ -19,6 +19,9 @@ internal interface IStackedSystem
     /// <summary>The P in x(t) = P x(t-1): how the unknowns come to rest, to first order.</summary>
     SmallMatrix Persistence { get; }
 
+    /// <summary>Whether the period after the last follows by <see cref="Persistence"/>, and is not at rest.</summary>
+    bool HasOpenEnd { get; }
+
     /// <summary>The unknowns of period 0.</summary>
     ReadOnlySpan<double> Start { get; }
 
