@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using Entrepot.Cli.Commands;
 using Entrepot.IO;
 using Entrepot.Modeling;
@@ -10,6 +11,8 @@ namespace Entrepot.Cli;
 /// <summary>Parses the arguments, runs a command, and turns every failure into a message and an exit code.</summary>
 public static class CommandLine
 {
+    private const string Name = "entrepot";
+
     /// <summary>Runs the <c>entrepot</c> command on this process's standard streams.</summary>
     /// <param name="arguments">The arguments, such as <c>run scenario.toml</c>.</param>
     /// <param name="ownModels">Models of your own, which it then knows beside those of the catalog.</param>
@@ -50,7 +53,26 @@ public static class CommandLine
 
     private static int Dispatch(string[] arguments, Terminal terminal, IReadOnlyList<Model> models)
     {
-        Command root = new("entrepot", "Dynamic trade models with heterogeneous firms.")
+        ParseResult parsed = ParseAsRun(arguments, terminal, models) ?? Parse(AllCommands(terminal, models), arguments);
+        UsageException.ThrowIfWrong(parsed);
+
+        using StringWriter help = new();
+        int code = parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = help });
+        terminal.Write(help.ToString());
+        return code;
+    }
+
+    /// <summary>A sound <c>run</c>, read without the help and the other commands, which are slow to set up.</summary>
+    /// <returns>Null for anything else, and if some value might be a call for help, such as -h or /?.</returns>
+    private static ParseResult? ParseAsRun(string[] arguments, Terminal terminal, IReadOnlyList<Model> models) =>
+        arguments[0] == "run"
+        && Parse(new Command(Name) { RunCommand.Create(terminal, models) }, arguments) is { Errors.Count: 0 } parsed
+        && !parsed.Tokens.Any(token => token is { Type: TokenType.Argument, Value: ['-', _, ..] or ['/', _] })
+            ? parsed
+            : null;
+
+    private static Command AllCommands(Terminal terminal, IReadOnlyList<Model> models) =>
+        new(Name, "Dynamic trade models with heterogeneous firms.")
         {
             RunCommand.Create(terminal, models),
             NewCommand.Create(terminal, models),
@@ -65,13 +87,7 @@ public static class CommandLine
             new VersionOption(),
         };
 
-        // Without this, a file whose name starts with @ would be read as more arguments.
-        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        UsageException.ThrowIfWrong(parsed);
-
-        using StringWriter help = new();
-        int code = parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = help });
-        terminal.Write(help.ToString());
-        return code;
-    }
+    // Without the replacer, a file whose name starts with @ is not read as more arguments.
+    private static ParseResult Parse(Command root, string[] arguments) =>
+        root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
 }

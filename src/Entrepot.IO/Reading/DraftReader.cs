@@ -86,7 +86,7 @@ internal sealed class DraftReader
             PolicyReader.Surprise,
             Sweep.BlockName,
         ];
-        string? likely = Spelling.Likely(key, blocks);
+        string? likely = blocks.Contains(key) ? key : Spelling.Likely(key, blocks);
         Block? block = Block.AllOf(draft.Model).FirstOrDefault(known => known.Name == likely);
         if (key == PresetKey)
         {

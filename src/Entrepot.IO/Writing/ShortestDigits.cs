@@ -1,5 +1,7 @@
+using System.Buffers.Binary;
 using System.Buffers.Text;
 using System.Globalization;
+using System.Numerics;
 
 namespace Entrepot.IO.Writing;
 
@@ -10,11 +12,15 @@ namespace Entrepot.IO.Writing;
 /// </remarks>
 internal static class ShortestDigits
 {
-    public const int MostBytes = 24;
+    /// <summary>The room that writing needs, which is more than the 24 bytes of the longest number.</summary>
+    public const int MostBytes = 33;
 
     private const int FractionBits = 52;
     private const ulong LeadingBit = 1UL << FractionBits;
     private const int Bias = 1023 + FractionBits;
+    private const ulong EightPlaces = 100_000_000;
+    private const ulong SixteenPlaces = EightPlaces * EightPlaces;
+    private const ulong EightZeros = 0x3030_3030_3030_3030;
 
     private static ReadOnlySpan<ulong> PowersOfFive =>
     [
@@ -36,21 +42,43 @@ internal static class ShortestDigits
         // With this many decimals, neighbouring doubles are between one and ten units of the last place apart.
         int exponent = (int)(bits >> FractionBits) - Bias, decimals = ((-exponent * 78913) >> 18) + 1;
         ulong digits = Scaled((bits % LeadingBit) + LeadingBit, exponent, decimals);
-        ulong unit = PowersOfFive[decimals] << decimals, whole = (ulong)(long)size, fraction = digits - (whole * unit);
+        ulong whole = (ulong)(long)size, fraction = digits - (whole * PowerOfTen(decimals));
 
         text[0] = (byte)'-';
         int length = value < 0 ? 1 : 0;
         Utf8Formatter.TryFormat(whole, text[length..], out int written);
         length += written;
-        if (fraction == 0)
+        return fraction == 0 ? length : length + WriteFraction(fraction, decimals, text[length..]);
+    }
+
+    private static ulong PowerOfTen(int power) => PowersOfFive[power] << power;
+
+    /// <summary>Writes the point and a fraction of at most 17 digits, without the zeros at its end.</summary>
+    private static int WriteFraction(ulong fraction, int decimals, Span<byte> text)
+    {
+        ".00"u8.CopyTo(text);
+        int length = Math.Max(1, decimals - 15);
+        if (decimals > 16)
         {
-            return length;
+            text[length - 1] = (byte)('0' + (fraction / SixteenPlaces));
         }
 
-        // A leading one keeps the fraction's zeros, and then gives its place to the point.
-        Utf8Formatter.TryFormat(unit + fraction, text[length..], out written);
-        text[length] = (byte)'.';
-        return text[..(length + written)].TrimEnd((byte)'0').Length;
+        ulong rest = decimals > 16 ? fraction % SixteenPlaces : fraction * PowerOfTen(16 - decimals);
+        ulong first = EightDigits(rest / EightPlaces), second = EightDigits(rest % EightPlaces);
+        BinaryPrimitives.WriteUInt64LittleEndian(text[length..], first + EightZeros);
+        BinaryPrimitives.WriteUInt64LittleEndian(text[(length + 8)..], second + EightZeros);
+        return length + (second == 0 ? 8 : 16) - (BitOperations.LeadingZeroCount(second == 0 ? first : second) / 8);
+    }
+
+    /// <summary>A digit in each byte, the first in the lowest.</summary>
+    /// <remarks>The halves are divided by 100 at once, and then the quarters by 10, through multiplication.</remarks>
+    private static ulong EightDigits(ulong number)
+    {
+        ulong halves = (number / 10_000) | ((number % 10_000) << 32);
+        ulong hundreds = ((halves * 10_486) >> 20) & 0x0000_007F_0000_007F;
+        ulong quarters = hundreds | ((halves - (100 * hundreds)) << 16);
+        ulong tens = ((quarters * 103) >> 10) & 0x000F_000F_000F_000F;
+        return tens | ((quarters - (10 * tens)) << 8);
     }
 
     /// <summary>The whole number that stands for mantissa · 2^exponent · 10^decimals.</summary>

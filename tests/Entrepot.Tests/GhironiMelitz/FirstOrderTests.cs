@@ -53,7 +53,7 @@ public class FirstOrderTests
     {
         ParameterValues values = Presets.All.Single(known => known.Name == preset).Values;
         Evaluator equations = new(
-            new WorldEquations(values), values, [.. ((EquationModel)Catalog.GhironiMelitz).ShockedParameters]);
+            new WorldEquations(values), values, ((EquationModel)Catalog.GhironiMelitz).VaryingParameters);
 
         double[] roots = equations.Linearize(new SteadyState(equations, "").Levels).RootSizes()!;
 

@@ -108,8 +108,36 @@ public class PathTests
     [InlineData("parameters.iceberg=20", "reform.iceberg=1", "reform.export_fixed_cost=0")]
     [InlineData("parameters.labor=1e8", "reform.iceberg_home=1.1", "preset=bonds")]
     [InlineData("reform.entry_cost_home=3", "transition.periods=1")]
+    [InlineData("parameters.elasticity=1.05", "reform.productivity_home=1.5", "preset=bonds")]
+    [InlineData("parameters.elasticity=50", "parameters.pareto_shape=55", "reform.entry_cost_home=2")]
     public void Hard_reforms_converge_unaided(params string[] settings) =>
         Assert.InRange(Experiments.Path(settings).Diagnostics.MaxResidual, 0, 1e-8);
+
+    [Fact]
+    public void With_a_tiny_fee_the_horizon_hardly_shapes_the_path()
+    {
+        Result Over(int periods) => Experiments.Path(
+            "preset=bonds", "parameters.bond_fee=1e-8", "reform.entry_cost_home=0.8", $"transition.periods={periods}");
+
+        Result brief = Over(300), lengthy = Over(3000);
+
+        Near.Relative(lengthy.Transition![Consumption][1]!.Value, brief.Transition![Consumption][1], 1e-4);
+        Near.Relative(lengthy.Transition[Consumption][300]!.Value, brief.Transition[Consumption][300], 1e-4);
+        Assert.InRange(lengthy.Diagnostics.Iterations, 1, 40);
+        Assert.Contains(brief.Warnings, warning => warning.Contains("too short", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Labor_can_follow_a_path()
+    {
+        QuantityPaths paths = Experiments.Path("reform.labor_home=[1.1, 1.2, 0.9]").Transition!;
+        Quantity[] uses = [DomesticProductionLabor, ExportProductionLabor, ExportCostLabor, EntryLabor];
+
+        Near.All(
+            [1, 1.1, 1.2, 0.9, 0.9],
+            [.. Enumerable.Range(0, 5).Select(period => uses.Sum(use => paths[use][period]!.Value))],
+            1e-9);
+    }
 
     [Fact]
     public void A_solver_failure_names_the_equation_and_the_quarter()

@@ -1,15 +1,15 @@
 using Entrepot.Analysis;
 using Entrepot.Modeling;
+using Entrepot.Modeling.Equations;
+using Entrepot.Models;
+using Entrepot.Models.GhironiMelitz;
+using Entrepot.Replication.GhironiMelitz;
 using static Entrepot.Models.GhironiMelitz.Quantities;
 
 namespace Entrepot.Tests.GhironiMelitz;
 
 public class SteadyStateTests
 {
-    private const double Theta = 3.8, Shape = 3.4, Tau = 1.3, Beta = 0.99, Delta = 0.025;
-    private const double Kappa = (1 - (Beta * (1 - Delta))) / (Beta * (1 - Delta));
-    private const double Mean = Shape / (Shape - (Theta - 1));
-
     [Fact]
     public void The_calibration_has_the_published_figures()
     {
@@ -21,39 +21,24 @@ public class SteadyStateTests
     }
 
     [Theory]
-    [InlineData(0.008460243460243459, false)]
     [InlineData(0.00219, false)]
     [InlineData(0.00218, true)]
     [InlineData(0, true)]
-    public void The_appendix_holds_in_the_full_system(double fixedCost, bool allExport)
+    public void The_appendix_holds_on_both_sides_of_the_corner(double fixedCost, bool allExport)
     {
-        QuantityValues at = Experiments.Steady($"parameters.export_fixed_cost={Words.Exact(fixedCost)}").Baseline;
-        double nu = Math.Pow(Mean, 1 / (Theta - 1)), average = nu * at[ExportCutoff], wage = at[Wage];
-        double price = Math.Pow(at[ExportPrice], Theta - 1), gap = Math.Pow(Tau * nu / average, Theta - 1);
-        double share = Math.Pow(average, -Shape) * Math.Pow(Mean, Shape / (Theta - 1));
-        void Holds(string label, double left, double right) => Near.Relative(right, left, 1e-11, label);
+        Result result = Experiments.Steady($"parameters.export_fixed_cost={Words.Exact(fixedCost)}");
+        Appendix appendix = new(result.Scenario.Baseline);
+        double Found(Quantity quantity) => result.Baseline[quantity];
 
-        Assert.Equal(allExport, at[ExporterShare] == 1);
-        Holds("A.1", at[DomesticProfit] + (at[ExporterShare] * at[ExportProfit]), Kappa * wage);
-        Holds(
-            "A.3",
-            at[DomesticProfit],
-            Math.Pow(at[ExportPrice] / at[DomesticPrice], Theta - 1) * (at[ExportProfit] + (wage * fixedCost)));
-        Holds("A.5", at[ExporterShare], share);
-        Holds("A.7", at[Entrants], Delta / (1 - Delta) * at[Firms]);
-        Holds("A.8", at[Consumption] / wage, 1 + (at[Firms] * (1 - Beta) / ((1 - Delta) * Beta)));
-        Holds("A.10", price / at[Firms], gap + share);
-        if (allExport)
-        {
-            Holds("A.11", at[Consumption] / wage, price * Theta / (Math.Pow(Tau, Theta - 1) + 1) * (fixedCost + Kappa));
-            return;
-        }
-
-        Holds("A.2", at[ExportProfit], wage * fixedCost * (Mean - 1));
-        Holds("A.4", at[DomesticProfit], gap * wage * fixedCost * Mean);
-        Holds("A.6", (Math.Pow(Tau / average, Theta - 1) * Mean * Mean) + (share * (Mean - 1)), Kappa / fixedCost);
-        Holds("A.9", at[Consumption] / wage, price * Theta * Mean * fixedCost);
+        Assert.Equal(allExport, Found(ExporterShare) == 1);
+        Assert.All(appendix.Solution(Found).Concat(appendix.Equations(Found)), formula =>
+            Near.Relative(formula.Value, formula.Found, 1e-11, formula.Name));
     }
+
+    [Fact]
+    public void The_declarations_have_no_slip() => Assert.Null(Record.Exception(() => Declarations.Check(
+        (EquationModel)Catalog.GhironiMelitz,
+        new Household(Consumption, Parameters.DiscountFactor, Parameters.RiskAversion))));
 
     [Fact]
     public void One_of_two_unequal_countries_can_be_at_the_corner()

@@ -105,7 +105,7 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
         };
     }
 
-    internal sealed override void CheckDeclarations() => Declarations.Check(this, Household);
+    internal override void CheckDeclarations() => Declarations.Check(this, Household);
 
     internal sealed override bool CanVary(Parameter parameter) => VaryingParameters.Contains(parameter);
 

@@ -24,7 +24,7 @@ internal sealed class GhironiMelitzModel : EquationModel
 
     internal override IReadOnlyList<Quantity> AsInPanels => [ExporterShare];
 
-    internal override Presentation Presentation { get; } = new(
+    internal override Presentation Presentation => new(
         Paper: "Ghironi and Melitz (2005)",
         Trade: TradeShare,
         Summary:
@@ -48,10 +48,13 @@ internal sealed class GhironiMelitzModel : EquationModel
 
     protected override int PeriodsPerYear => 4;
 
+    /// <summary>A test does this once, in place of every run.</summary>
+    internal override void CheckDeclarations()
+    {
+    }
+
     internal override IEnumerable<string> Doubts(Experiment experiment) =>
-        experiment.Baseline[BondTrading] == 0
-        && new[] { experiment.Baseline, experiment.Reform }.Any(values =>
-            values?[BondFee] is { } fee && fee != Presets[0].Values[BondFee])
+        experiment.Baseline[BondTrading] == 0 && (SetsFee(experiment.Baseline) || SetsFee(experiment.Reform))
             ? ["bond_fee does nothing here, since no bonds are traded. Set bond_trading = 1 under [parameters]."]
             : [];
 
@@ -88,4 +91,7 @@ internal sealed class GhironiMelitzModel : EquationModel
                 + "bond_trading = 0."
             : "Entry feeds on itself too strongly. Raise risk_aversion or elasticity, or lower death_rate.";
     }
+
+    private bool SetsFee(ParameterValues? values) =>
+        values is not null && values[BondFee] != Presets[0].Values[BondFee];
 }
