@@ -15,6 +15,7 @@ public sealed partial class DocsCommandTests : IDisposable
     [
         ("^dotnet (test|publish)", ".ci/run"),
         ("^(scripts/pack|tar -x|export PATH|dotnet (tool|nuget|new|add) )", ".ci/install"),
+        ("^entrepot replicate --out ", ".ci/install, since all four papers take a while"),
         ("^(git clone URL|cd) ", "the reader supplies the address"),
         ("benchmarks/", "a benchmark takes minutes, and some need other solvers"),
         ("PBS_", "no PBS is at hand, as the page says"),
@@ -97,7 +98,7 @@ public sealed partial class DocsCommandTests : IDisposable
     [GeneratedRegex(@"`entrepot (?<name>[a-z]+)((?<option>--[a-z-]+)|[^`])*`")]
     private static partial Regex Mention();
 
-    /// <summary>Tests share one working directory, so each path is made absolute, as a shell would resolve it.</summary>
+    /// <summary>Tests share one working directory, so each path is made absolute.</summary>
     private string[] Arguments(Match line, ShownCommand shown)
     {
         string[] words = [.. line.Groups["word"].Captures.Select(word => word.Value)];

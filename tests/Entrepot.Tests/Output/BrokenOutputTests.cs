@@ -18,6 +18,8 @@ public sealed class BrokenOutputTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Writers))]
+    [InlineData("replicate ghironi-melitz")]
+    [InlineData("run - --set sweep.reform.iceberg=[1.3,1.4]")]
     public void A_place_that_cannot_be_written_is_named(string command)
     {
         File.WriteAllText(scratch["file"], "mine");
