@@ -24,7 +24,7 @@ public class KernelBenchmarks
     private readonly DenseMatrix dense = DenseMatrix.Create(Points, Points, Entry);
     private readonly DenseMatrix smallDense = DenseMatrix.Create(10, 10, Entry);
     private readonly SmallMatrix small = new(10, 10, Entry);
-    private readonly BandMatrix band = new(Points, Entry);
+    private readonly BandMatrix band = new(Points, Points, Entry);
     private readonly Fourier fourier = new(Frequencies, Unknowns);
     private readonly Complex[] block =
     [

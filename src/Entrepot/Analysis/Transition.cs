@@ -78,10 +78,18 @@ internal sealed class Transition
                 : Math.Max(delay + 1, Math.Min((scenario.Periods ?? usual) + delay, limit));
         for (int periods = first; ; periods = Math.Min((2 * periods) - delay, most))
         {
-            Transition transition = new(scenario, ends, Journey.SolveLegs(scenario, ends, periods, threads));
-            if (scenario.Periods is not null || periods >= most || !transition.Horizon.CouldBeLonger)
+            bool mayLengthen = scenario.Periods is null && periods < most;
+            try
             {
-                return transition;
+                Transition transition = new(scenario, ends, Journey.SolveLegs(scenario, ends, periods, threads));
+                if (!mayLengthen || !transition.Horizon.CouldBeLonger)
+                {
+                    return transition;
+                }
+            }
+            catch (SolverException failure) when (mayLengthen && failure.WantsLongerHorizon)
+            {
+                continue;
             }
         }
     }

@@ -25,6 +25,9 @@ public sealed class SolverException : EntrepotException
         : base(message)
     {
     }
+
+    /// <summary>Whether a path failed at its end, so that a longer one may be found.</summary>
+    internal bool WantsLongerHorizon { get; init; }
 }
 
 /// <summary>The targets cannot be met, or do not determine the parameters. The command exits with code 2.</summary>

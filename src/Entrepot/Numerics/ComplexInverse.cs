@@ -8,14 +8,17 @@ internal static class ComplexInverse
     /// <summary>
     /// Inverts a matrix stored row by row, in place. A singular one leaves entries that are not finite.
     /// </summary>
-    public static void Invert(Span<Complex> matrix, int size)
+    /// <returns>The argument of the matrix's determinant, up to whole turns.</returns>
+    public static double Invert(Span<Complex> matrix, int size)
     {
         Span<int> swappedWith = stackalloc int[size];
+        Complex direction = 1;
         for (int pivot = 0; pivot < size; pivot++)
         {
             int best = swappedWith[pivot] = LargestInColumn(matrix, size, pivot);
             Span<Complex> pivotRow = matrix.Slice(pivot * size, size), bestRow = matrix.Slice(best * size, size);
             Complex inverse = Complex.Conjugate(bestRow[pivot]) * (1 / SquaredSize(bestRow[pivot]));
+            direction *= bestRow[pivot] / (best == pivot ? Length(bestRow[pivot]) : -Length(bestRow[pivot]));
             bestRow[pivot] = 1;
             for (int column = 0; column < size; column++)
             {
@@ -46,6 +49,8 @@ internal static class ComplexInverse
                 (matrix[here], matrix[there]) = (matrix[there], matrix[here]);
             }
         }
+
+        return direction.Phase;
     }
 
     private static int LargestInColumn(ReadOnlySpan<Complex> matrix, int size, int pivot)
@@ -61,6 +66,8 @@ internal static class ComplexInverse
 
         return best;
     }
+
+    private static double Length(Complex value) => Math.Abs(value.Real) + Math.Abs(value.Imaginary);
 
     private static double SquaredSize(Complex value) => (value.Real * value.Real) + (value.Imaginary * value.Imaginary);
 }

@@ -4,7 +4,7 @@ namespace Entrepot.Numerics;
 internal static class Continuation
 {
     /// <summary>The problems on the way only supply starting points, so they are solved loosely.</summary>
-    private const double WaypointTolerance = 1e-5;
+    public const double WaypointTolerance = 1e-5;
 
     private const double ShortestStride = 1e-3;
 

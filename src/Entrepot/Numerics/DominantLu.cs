@@ -7,7 +7,7 @@ namespace Entrepot.Numerics;
 /// Such a matrix needs no pivoting. Without it, small entries of a solution keep their relative accuracy beside
 /// entries many orders of magnitude larger, and the zeros outside a band cost nothing.
 /// </remarks>
-internal sealed class DominantLu
+internal sealed class DominantLu : IFactors
 {
     private readonly int size;
     private readonly double[] factors;
@@ -34,7 +34,6 @@ internal sealed class DominantLu
         }
     }
 
-    /// <summary>Replaces b by the x with A x = b.</summary>
     public void Solve(Span<double> vector)
     {
         for (int row = 1; row < size; row++)
@@ -49,7 +48,6 @@ internal sealed class DominantLu
         }
     }
 
-    /// <summary>Replaces b by the x with A' x = b.</summary>
     public void SolveTransposed(Span<double> vector)
     {
         for (int row = 0; row < size; row++)

@@ -27,10 +27,21 @@ internal readonly struct Lognormal(double median, double sd)
     ];
 
     private readonly double logMedian = Math.Log(median);
+    private readonly double precision = 1 / sd;
     private readonly double mean = median * Math.Exp(sd * sd / 2);
+
+    public double Median => median;
+
+    public double Sd => sd;
+
+    public bool IsZero => median == 0;
 
     /// <summary>X where v is this score.</summary>
     public double At(double score) => median * Math.Exp(sd * score);
+
+    /// <summary>The v at which X has these logarithms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> Score(Vector<double> logs) => (logs - Vector.Create(logMedian)) * precision;
 
     /// <summary>The logarithms that <see cref="Below"/> needs; very negative for a limit of zero or less.</summary>
     public static void LogLimits(double[] limits, double[] logLimits)
@@ -49,7 +60,7 @@ internal readonly struct Lognormal(double median, double sd)
     /// </remarks>
     public void Below(double[] limits, double[] logLimits, double[] probabilities, double[] partialMeans)
     {
-        if (median == 0)
+        if (IsZero)
         {
             Array.Fill(probabilities, 1);
             Array.Clear(partialMeans);
@@ -58,10 +69,9 @@ internal readonly struct Lognormal(double median, double sd)
 
         Span<Vector<double>> limit = Lanes.Of(limits), logLimit = Lanes.Of(logLimits);
         Span<Vector<double>> probability = Lanes.Of(probabilities), partialMean = Lanes.Of(partialMeans);
-        double precision = 1 / sd;
         for (int index = 0; index < limit.Length; index++)
         {
-            Vector<double> score = (logLimit[index] - Vector.Create(logMedian)) * precision;
+            Vector<double> score = Score(logLimit[index]);
             Vector<double> shifted = score - Vector.Create(sd), density = Density(score);
             (Vector<double> ratio, Vector<double> shiftedRatio) = MillsRatios(Vector.Abs(score), Vector.Abs(shifted));
             probability[index] = FromTail(score, density * ratio, whole: 1);

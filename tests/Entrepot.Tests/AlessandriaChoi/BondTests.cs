@@ -42,6 +42,17 @@ public class BondTests
         .Solve(Experiments.Baseline, "--set", Bond, "--set", OneSidedCut)
         .AssertFails(2, "Set bond_fee = 0.01");
 
+    /// <summary>An independent solution finds that a fee of 0.001 restores stability, and 0.0001 does not.</summary>
+    [Theory]
+    [InlineData(100)]
+    [InlineData(1000)]
+    public void Too_small_a_fee_is_refused_whatever_the_horizon(int periods) => Command
+        .Solve(
+            Experiments.Baseline,
+            "--set", Bond, "--set", OneSidedCut, "--set", "parameters.bond_fee=1e-4",
+            "--set", $"transition.periods={periods}")
+        .AssertFails(2, "is unstable", "a larger bond_fee");
+
     [Fact]
     public void Equal_countries_never_lend_so_a_free_bond_costs_them_nothing() => Assert.Equal(
         Experiments.Path("reform.tariff=0").Diagnostics.Iterations,
@@ -54,7 +65,7 @@ public class BondTests
         1e-6);
 
     [Theory]
-    [InlineData("the steady state is unstable", Bond, "parameters.bond_fee=0.0001", "transition.periods=100")]
+    [InlineData("have not gone back to zero", Bond, "parameters.bond_fee=0.001", "transition.periods=100")]
     [InlineData("bond_fee has no effect", "parameters.bond_fee=0.01")]
     public void A_fee_that_does_not_do_its_job_is_warned_about(string phrase, params string[] settings) =>
         Assert.Contains(Experiments.Path([OneSidedCut, .. settings]).Warnings, warning =>

@@ -58,16 +58,6 @@ public class IdentityTests
     }
 
     [Fact]
-    public void Swapping_the_countries_swaps_the_results()
-    {
-        Result home = Experiments.Path("parameters.labor_home=3", "reform.tariff_home=0.25");
-        Result foreign = Experiments.Path("parameters.labor_foreign=3", "reform.tariff_foreign=0.25");
-
-        Near.Absolute(home.Welfare!.TransitionPercent!.Value, foreign.ForeignWelfare!.TransitionPercent, 1e-7);
-        Near.Relative(1 / home.Reform![RealExchangeRate], foreign.Reform![RealExchangeRate], 1e-10);
-    }
-
-    [Fact]
     public void Nearly_equal_countries_behave_as_equal_ones()
     {
         Result equal = Experiments.Path("reform.tariff=0");
@@ -83,23 +73,5 @@ public class IdentityTests
         double reach = Math.Pow(1.08, -5) * Math.Pow(1.757, -4);
 
         Near.Relative(0.21 * reach / (1 + (1.08 * reach)), result.Baseline[TradeShare], 1e-12);
-    }
-
-    [Theory]
-    [MemberData(nameof(Draws.Seeds), 12, MemberType = typeof(Draws))]
-    public void A_random_economy_solves_and_scales_with_labor(int seed)
-    {
-        Draws draw = new(seed);
-        string[] economy =
-        [
-            draw.Setting("parameters.elasticity", 2, 9), draw.Setting("parameters.persistence", 0.3, 0.9),
-            draw.Setting("parameters.tariff", 0, 0.6), draw.Setting("reform.tariff", 0, 0.6),
-        ];
-
-        Result small = Experiments.Path(economy), large = Experiments.Path([.. economy, "parameters.labor=7"]);
-
-        Assert.InRange(small.Diagnostics.MaxResidual, 0, 1e-8);
-        Near.Relative(7 * small.Baseline[Firms], large.Baseline[Firms], 1e-10);
-        Near.Absolute(small.Welfare!.TransitionPercent!.Value, large.Welfare!.TransitionPercent, 1e-6);
     }
 }

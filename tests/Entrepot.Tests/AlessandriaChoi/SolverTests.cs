@@ -1,5 +1,7 @@
 using Entrepot.Analysis;
+using Entrepot.Modeling;
 using Entrepot.Models.AlessandriaChoi;
+using Entrepot.Numerics;
 using Entrepot.Numerics.Paths;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
@@ -72,6 +74,33 @@ public class SolverTests
         Near.Relative(1.652, 0.96 * (born * value[0]) / born.Sum(), 1e-10);
     }
 
+    [Theory]
+    [InlineData(0.655, 0.333, 5)]
+    [InlineData(0, 0.4, 2)]
+    [InlineData(0.96, 0.14, 12)]
+    public void Two_half_steps_move_plants_as_one_step_does(double persistence, double sd, double elasticity)
+    {
+        Productivity z = new(Presets.SunkCost.Values.With(
+            (Parameters.Persistence, persistence), (Parameters.ShockSd, sd), (Parameters.Elasticity, elasticity)));
+        EvenGrid grid = new(-3, 0.025, 256);
+        double[] Along(Func<double, double> value) => [.. Enumerable.Range(0, 256).Select(node => value(grid[node]))];
+        double[] survival = Along(at => 1 - z.Death(at)), staying = Along(at => 1 / (1 + Math.Exp(-at)));
+        double[] Apply(PlantMoves moves)
+        {
+            double[] masses = Along(at => Math.Exp(-at * at)), values = Along(at => Math.Exp(z.SizeElasticity * at));
+            double[] moved = new double[256], expected = new double[256];
+            moves.Move(masses, masses, moved, moved);
+            moves.Expect(values, values, expected, expected);
+            moves.Factor(staying, 0.96).Solve(masses);
+            moves.Factor(staying, 0.96).SolveTransposed(values);
+            return [.. moved, .. expected, .. masses, .. values];
+        }
+
+        Assert.All(
+            Apply(new DirectMoves(grid, z, survival)).Zip(Apply(new MidwayMoves(grid, z, survival))),
+            pair => Near.Absolute(pair.First, pair.Second, 1e-25 + (1e-12 * pair.First)));
+    }
+
     [Fact]
     public void A_sweep_allocates_nothing()
     {
@@ -95,12 +124,33 @@ public class SolverTests
     [InlineData("parameters.elasticity=1.05", "reform.tariff=0")]
     [InlineData("parameters.elasticity=45", "reform.tariff=0")]
     [InlineData("parameters.persistence=0.99", "reform.tariff=0")]
+    [InlineData("reform.tariff=5")]
+    [InlineData(
+        "parameters.entry_adjustment=0", "parameters.death_slope=0", "parameters.death_rate=0.014",
+        "reform.tariff_home=0.3")]
     public void Hard_reforms_converge_unaided(params string[] settings)
     {
         Result result = Experiments.Path(settings);
 
         Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-8);
         Assert.InRange(result.Diagnostics.HorizonGap!.Value, 0, 1e-4);
+    }
+
+    /// <summary>Returns to scale are so large here that consumption cannot reach its new level in 300 years.</summary>
+    [Fact]
+    public void A_horizon_too_short_to_solve_is_lengthened_unless_it_was_given()
+    {
+        string[] economy =
+        [
+            "parameters.discount_factor=0.854", "parameters.tradable_share=0.71", "parameters.capital_share=0.48",
+            "parameters.materials_share=0.837", "parameters.depreciation=0.08", "reform.labor=1.65",
+        ];
+
+        Assert.InRange(Experiments.Path(economy).Transition!.Periods, 600, 4800);
+        Assert.Contains(
+            "Raise periods",
+            Assert.Throws<SolverException>(() => Experiments.Path([.. economy, "transition.periods=30"])).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]

@@ -24,10 +24,40 @@ public class KernelTests
             [.. Enumerable.Range(0, size).Select(row => vector.Select((x, column) => Entry(row, column) * x).Sum())];
 
         double[] first = Draw(size), second = Draw(size);
-        new BandMatrix(size, Entry).Multiply(left, right, first, second);
+        new BandMatrix(size, size, Entry).Multiply(left, right, first, second);
 
         Near.All(Plain(left), first, 1e-13);
         Near.All(Plain(right), second, 1e-13);
+    }
+
+    [Theory]
+    [InlineData(0.342, 1.104)]
+    [InlineData(0.108, 30)]
+    [InlineData(5, 0.05)]
+    [InlineData(0, 1)]
+    public void Lognormal_series_are_exact_as_far_as_they_reach(double median, double sd)
+    {
+        Lognormal variable = new(median, sd);
+        double[] centres = [0, .. Enumerable.Range(-48, 63).Select(step => (median + 0.1) * Math.Exp(sd * step / 7))];
+        LognormalSeries series = new(variable, centres);
+        double[] logs = Draw(64), chances = Draw(64), means = Draw(64), quickChances = Draw(64), quickMeans = Draw(64);
+        int reached = 0;
+        for (int trial = 0; trial < 64 * 40; trial++)
+        {
+            double[] limits = [.. centres];
+            limits[trial % 64] *= 1 + (0.2 * Math.Pow(-0.8, trial / 64));
+            if (series.Reaches(limits))
+            {
+                reached++;
+                Lognormal.LogLimits(limits, logs);
+                variable.Below(limits, logs, chances, means);
+                series.Below(limits, quickChances, quickMeans);
+                Near.Relative(chances[trial % 64], quickChances[trial % 64], 2e-13);
+                Near.Relative(means[trial % 64], quickMeans[trial % 64], 2e-13);
+            }
+        }
+
+        Assert.InRange(reached, 64 * 5, 64 * 40);
     }
 
     [Theory]

@@ -30,6 +30,48 @@ public class PathSolverTests
         Assert.Contains("the Euler equation cannot be computed in year 12", failure.Message, StringComparison.Ordinal);
     }
 
+    /// <summary>Blanchard and Kahn ask for one root on each side of the unit circle.</summary>
+    [Theory]
+    [InlineData(0.9, 1.1, 0)]
+    [InlineData(1.05, 1.2, -1)]
+    [InlineData(-1.05, 1.2, -1)]
+    [InlineData(0.5, 0.95, 1)]
+    public void The_solver_counts_roots_as_Blanchard_and_Kahn_do(double first, double second, int winding)
+    {
+        PathOutcome outcome = PathSolver.Solve(new TwoRoots(300, first, second), 1e-12, maxSweeps: 1000, threads: 1);
+
+        Assert.Equal((winding, winding == 0), (outcome.Winding, outcome.Converged));
+    }
+
+    /// <summary>x' - (a + b) x + a b x_-1 = 0, from x = 0.1.</summary>
+    private sealed class TwoRoots(int periods, double first, double second) : IStiffPathSystem
+    {
+        private double start;
+
+        public int Periods => periods;
+
+        public int Width => 1;
+
+        public int Memory => 1;
+
+        public bool HasKinks => false;
+
+        public double Sharpness { get; set; } = 1;
+
+        public IPathSystem WithPeriods(int other) => new TwoRoots(other, first, second);
+
+        public void Disturb(double share) => start = 0.1 * share;
+
+        public void Sweep(ReadOnlySpan<double> unknowns, Span<double> residuals)
+        {
+            double[] x = [start, .. unknowns, 0];
+            for (int year = 1; year <= periods; year++)
+            {
+                residuals[year - 1] = x[year + 1] - ((first + second) * x[year]) + (first * second * x[year - 1]);
+            }
+        }
+    }
+
     /// <summary>Brock and Mirman's economy, in log deviations of capital.</summary>
     private sealed class Growth(int periods, double start) : INamedPathSystem
     {

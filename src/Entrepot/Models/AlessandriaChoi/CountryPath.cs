@@ -22,7 +22,6 @@ internal sealed class CountryPath
     /// </summary>
     private const int TiedYears = 3;
 
-    private const double TyingAdjustment = 0.2;
     private const double NegligibleAdjustment = 1e-3;
 
     private readonly CountryYear expected;
@@ -45,12 +44,15 @@ internal sealed class CountryPath
         (expected, this.final) = (origin.Expected, final);
         CountryYear end = final.Year;
         years = [.. Enumerable.Range(0, periods).Select(_ => new CountryYear(end.Economy, end.Process, end.Policy))];
-        wageUtility = new double[periods];
-        (values, scratch) = (new PlantValues(end.Process), new Plants(end.Process.Length));
+        (wageUtility, EntryAdjustment) = (new double[periods], end.Economy.EntryAdjustment);
+        (values, scratch) = (PlantValues.Near(final), new Plants(end.Process.Length));
         nontradables = new NontradableSector(origin.Nontradables, end, periods);
         tradableSupply = new EntrySupply(end.Economy, end.TradableEntry.Entrants, end.Tradables.Firms);
         nontradableSupply = new EntrySupply(end.Economy, end.NontradableEntry.Entrants, end.NontradableFirms);
     }
+
+    /// <summary>η, which the solver may raise for a while.</summary>
+    public double EntryAdjustment { get; set; }
 
     /// <summary>The years from 1 to the horizon, as the last sweep left them.</summary>
     public IReadOnlyList<CountryYear> Years => years;
@@ -104,8 +106,14 @@ internal sealed class CountryPath
 
         areChoicesStale = false;
         values.CopyFrom(final.Values);
-        double nextUtility = 1;
-        for (int index = years.Length - 1; index >= 0; index--)
+        int index = years.Length - 1;
+        for (; index >= 0 && IsAtRest(index); index--)
+        {
+            years[index].Choices.CopyFrom(final.Year.Choices);
+            years[index].TradableEntrantValue = final.Year.TradableEntrantValue;
+        }
+
+        for (double nextUtility = 1; index >= 0; index--)
         {
             // Costs are paid in labor, so the discount factor includes wage growth.
             CountryYear year = years[index];
@@ -128,8 +136,8 @@ internal sealed class CountryPath
         year.Tradables = arePlantsStale ? year.Plants.Total(year.Process, year.Choices) : year.Tradables;
         (year.NontradableFirms, year.NontradableSize) = nontradables.Totals(index);
 
-        bool isTied = index >= years.Length - TiedYears && year.Economy.EntryAdjustment < NegligibleAdjustment;
-        double cost = year.Policy.EntryCost, adjustment = isTied ? TyingAdjustment : year.Economy.EntryAdjustment;
+        bool isTied = index >= years.Length - TiedYears && EntryAdjustment < NegligibleAdjustment;
+        double cost = year.Policy.EntryCost, adjustment = isTied ? EntrySupply.SmoothAdjustment : EntryAdjustment;
         Entry entry = tradableSupply.At(unknowns[TradableEntry], year.Tradables.Firms, cost, adjustment);
         arePlantsStale |= entry.Entrants != year.TradableEntry.Entrants;
         year.TradableEntry = entry;
@@ -148,4 +156,9 @@ internal sealed class CountryPath
             nontradables.EntrantValue(index, final.Year.NontradableProfit) / wageUtility[index];
         Equilibrium.Errors(years[index], index + 1 < years.Length ? years[index + 1] : final.Year, errors);
     }
+
+    /// <summary>Whether tradable plants face the final steady state's prices and costs in a year.</summary>
+    private bool IsAtRest(int index) =>
+        (years[index].Profit, years[index].Reach, wageUtility[index]) == (final.Year.Profit, final.Year.Reach, 1)
+        && years[index].Policy.HasExportCostsOf(final.Year.Policy);
 }

@@ -8,6 +8,9 @@ namespace Entrepot.Models.AlessandriaChoi;
 /// </remarks>
 internal readonly struct EntrySupply(Economy economy, double steadyEntrants, double steadyFirms)
 {
+    /// <summary>The paper's η, with which entry moves smoothly.</summary>
+    public const double SmoothAdjustment = 0.2;
+
     private const int MaxIterations = 100;
 
     /// <summary>With this weight, entry and its cost move the residuals about equally along the curve.</summary>
@@ -15,6 +18,10 @@ internal readonly struct EntrySupply(Economy economy, double steadyEntrants, dou
 
     private readonly double capacity = economy.EntryCapacity;
     private readonly double logSpare = Math.Log(economy.EntryCapacity - 1);
+
+    /// <summary>An η on the way from the paper's, at a sharpness of 0, to a smaller one, at 1.</summary>
+    public static double AdjustmentAt(double sharpness, double adjustment) =>
+        double.Lerp(adjustment, SmoothAdjustment, Math.Pow(1 - sharpness, 4));
 
     /// <param name="position">The position along the curve; 0 in the final steady state.</param>
     /// <param name="firms">N: the sector's plants this year.</param>

@@ -21,6 +21,14 @@ internal sealed class ExportChoices(int length)
     /// <summary>c_1: an exporter's expected outlay, in labor.</summary>
     public double[] ContinueOutlay { get; } = new double[length];
 
+    public void CopyFrom(ExportChoices other)
+    {
+        other.Start.CopyTo(Start, 0);
+        other.Continue.CopyTo(Continue, 0);
+        other.StartOutlay.CopyTo(StartOutlay, 0);
+        other.ContinueOutlay.CopyTo(ContinueOutlay, 0);
+    }
+
     public void Choose(Policy policy, double[] gain, double[] scratch)
     {
         Lognormal.LogLimits(gain, scratch);

@@ -23,7 +23,7 @@ internal sealed class FreeBond(
     /// <summary>A present value gathers the rounding errors of many years.</summary>
     private const double FinestAccuracy = 1e-12;
 
-    private (WorldPath Path, PathOutcome Outcome, Residual Gap)? best;
+    private (WorldPath Path, PathOutcome Outcome, Residual Imposed, Residual Gap)? best;
     private int sweeps;
 
     /// <summary>
@@ -59,16 +59,13 @@ internal sealed class FreeBond(
         double accuracy = Math.Max(FinestAccuracy, Sizes.Goal(numerics[NumericSettings.Tolerance], Math.Abs(first)));
         double? root = Roots.OfFalling(surplus => surplus == 0 ? first : GapAt(surplus), 0, step, accuracy);
 
-        (WorldPath path, PathOutcome outcome, Residual gap) = best!.Value;
+        (WorldPath path, _, Residual imposed, Residual gap) = best!.Value;
         return root is null
             ? throw new SolverException(
                 $"The transition did not converge: {gap}.\nTry a smaller reform, or set bond_fee = 0.01 under "
                 + "[parameters].")
-            : (path, Residual.Largest([WorstOf(path, outcome), gap]), sweeps);
+            : (path, Residual.Largest([imposed, gap]), sweeps);
     }
-
-    private static Residual WorstOf(WorldPath path, PathOutcome outcome) =>
-        path.Describe(outcome.WorstEquation, outcome.WorstPeriod, outcome.WorstResidual);
 
     /// <summary>The assets that home would need at the start, beyond those that it has, over GDP.</summary>
     private double GapAt(double surplus)
@@ -78,7 +75,7 @@ internal sealed class FreeBond(
             (numerics[NumericSettings.Tolerance], (int)numerics[NumericSettings.MaxIterations]);
         PathOutcome outcome = PathSolver.Solve(path, tolerance, Math.Max(1, budget - sweeps), threads, best?.Outcome);
         sweeps += outcome.Sweeps;
-        (outcome with { Sweeps = sweeps }).ThrowIfFailed(WorstOf(path, outcome), numerics);
+        Residual imposed = path.Accept(outcome with { Sweeps = sweeps }, numerics);
 
         Residual gap = new(
             "the present value of net exports",
@@ -86,7 +83,7 @@ internal sealed class FreeBond(
             "in year 1");
         if (best is null || gap.Size < best.Value.Gap.Size)
         {
-            best = (path, outcome, gap);
+            best = (path, outcome, imposed, gap);
         }
 
         return gap.Value;

@@ -9,7 +9,13 @@ namespace Entrepot.Models.AlessandriaChoi;
 /// </remarks>
 internal sealed class NontradableSector
 {
+    /// <summary>A cohort has died out when this share of its peak, in plants and in size, is left.</summary>
+    private const double Negligible = 1e-18;
+
     private readonly int periods;
+
+    /// <summary>The ages at which a cohort counts. It keeps a sweep's cost linear in a long horizon.</summary>
+    private readonly int lifespan;
 
     // What is left in each year of the plants of year 1, if they are the origin's or the final steady state's.
     private readonly (double Firms, double Size)[] fromOrigin;
@@ -37,10 +43,12 @@ internal sealed class NontradableSector
         double[] old = [.. originPlants], cohort = [.. process.Entrants];
         double[] nextOld = process.NewArray(), nextCohort = process.NewArray();
         (double Firms, double Size) left = (final.NontradableFirms, final.NontradableSize);
-        double discount = 1, steadyEntry = final.NontradableEntry.Entrants;
+        double discount = 1, peakSize = 0, steadyEntry = final.NontradableEntry.Entrants;
         for (int age = 0; age < periods; age++)
         {
             (double firms, double size) = (TensorPrimitives.Sum(cohort), TensorPrimitives.Dot(cohort, process.Size));
+            peakSize = Math.Max(peakSize, size);
+            lifespan = firms > Negligible || size > Negligible * peakSize ? age + 1 : lifespan;
             discount *= final.Economy.DiscountFactor;
             (firmsByAge[^(age + 1)], sizeByAge[^(age + 1)], discountedSize[age]) = (firms, size, discount * size);
             remainingSize[age] = discount * TensorPrimitives.Dot(cohort, process.LifetimeSize);
@@ -50,7 +58,7 @@ internal sealed class NontradableSector
             fromFinal[age] = left;
             left = (left.Firms - (steadyEntry * firms), left.Size - (steadyEntry * size));
 
-            process.Motion.Multiply(old, cohort, nextOld, nextCohort);
+            process.Moves.Move(old, cohort, nextOld, nextCohort);
             (old, nextOld, cohort, nextCohort) = (nextOld, old, nextCohort, cohort);
         }
     }
@@ -65,12 +73,13 @@ internal sealed class NontradableSector
     /// </summary>
     public (double Firms, double Size) Totals(int year)
     {
-        ReadOnlySpan<double> entered = entrants.AsSpan(0, year);
+        int ages = Math.Min(year, lifespan);
+        ReadOnlySpan<double> entered = entrants.AsSpan(year - ages, ages);
         double oldFirms = double.Lerp(fromFinal[year].Firms, fromOrigin[year].Firms, OriginShare);
         double oldSize = double.Lerp(fromFinal[year].Size, fromOrigin[year].Size, OriginShare);
         return (
-            oldFirms + TensorPrimitives.Dot(entered, firmsByAge.AsSpan(periods - year)),
-            oldSize + TensorPrimitives.Dot(entered, sizeByAge.AsSpan(periods - year)));
+            oldFirms + TensorPrimitives.Dot(entered, firmsByAge.AsSpan(periods - ages)),
+            oldSize + TensorPrimitives.Dot(entered, sizeByAge.AsSpan(periods - ages)));
     }
 
     /// <summary>Records a year's entry, and its profit b_N w in units of the final steady state's w.</summary>
@@ -82,8 +91,8 @@ internal sealed class NontradableSector
     /// <param name="finalProfit">b_N after the horizon.</param>
     public double EntrantValue(int year, double finalProfit)
     {
-        int yearsLeft = periods - 1 - year;
-        return TensorPrimitives.Dot(profitUtility.AsSpan(year + 1), discountedSize.AsSpan(0, yearsLeft))
+        int yearsLeft = periods - 1 - year, ages = Math.Min(yearsLeft, lifespan);
+        return TensorPrimitives.Dot(profitUtility.AsSpan(year + 1, ages), discountedSize.AsSpan(0, ages))
             + (finalProfit * remainingSize[yearsLeft]);
     }
 }

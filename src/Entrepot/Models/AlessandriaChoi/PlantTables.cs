@@ -79,7 +79,7 @@ internal sealed class PlantTables(WorldSteadyState before, WorldSteadyState? aft
         TensorPrimitives.Subtract(stopping.Choices.Continue, starting.Choices.Start, difference);
         TensorPrimitives.Multiply(starting.Choices.Start, process.PerEntrant, starters);
         double[] exporters = process.Survivors(starters);
-        process.FactorStayingApart(difference, discount: 1).Solve(exporters);
+        process.Moves.Factor(difference, discount: 1, isKept: true).Solve(exporters);
         return TensorPrimitives.Sum(exporters) / TensorPrimitives.Sum(process.PerEntrant);
     }
 }

@@ -11,11 +11,23 @@ internal sealed class PlantValues(PlantProcess process)
     private readonly double[] gain = process.NewArray();
     private readonly double[] scratch = process.NewArray();
 
+    private ChoicesNearRest? shortcut;
+
     /// <summary>V_0: the value of a plant that does not export this year.</summary>
     public double[] NonExporter { get; } = process.NewArray();
 
     /// <summary>V_1 - V_0. Kept apart, since near autarky it is far below the rounding error of either.</summary>
     public double[] ExporterPremium { get; } = process.NewArray();
+
+    /// <summary>Values for a path that ends in a steady state, and so spends most of its years near it.</summary>
+    public static PlantValues Near(CountrySteadyState rest)
+    {
+        PlantValues values = new(rest.Year.Process);
+        values.CopyFrom(rest.Values);
+        values.FindGain(rest.Year.Economy.DiscountFactor);
+        values.shortcut = new ChoicesNearRest(rest.Year.Policy, [.. values.gain]);
+        return values;
+    }
 
     public void CopyFrom(PlantValues other)
     {
@@ -31,9 +43,11 @@ internal sealed class PlantValues(PlantProcess process)
     /// <summary>The best choices of the year before these values: G = q S (V_1 - V_0), from (23) and (24).</summary>
     public void Choose(Policy policy, double discount, ExportChoices choices)
     {
-        process.Expectation.Multiply(NonExporter, ExporterPremium, expected, gain);
-        TensorPrimitives.Multiply(gain, discount, gain);
-        choices.Choose(policy, gain, scratch);
+        FindGain(discount);
+        if (shortcut?.TryChoose(policy, gain, choices) != true)
+        {
+            choices.Choose(policy, gain, scratch);
+        }
     }
 
     /// <summary>Equation (18): turns next year's values into this year's, and records this year's choices.</summary>
@@ -54,6 +68,15 @@ internal sealed class PlantValues(PlantProcess process)
             Vector<double> headStart = ((stay[z] - start[z]) * exportGain[z]) + (startOutlay[z] - stayOutlay[z]);
             value[z] = (profit * size[z]) + (discount * future[z]) + ((start[z] * exportGain[z]) - startOutlay[z]);
             premium[z] = (exportProfit * size[z]) + headStart;
+        }
+    }
+
+    private void FindGain(double discount)
+    {
+        process.Moves.Expect(NonExporter, ExporterPremium, expected, gain);
+        foreach (ref Vector<double> lanes in Lanes.Of(gain))
+        {
+            lanes *= discount;
         }
     }
 }

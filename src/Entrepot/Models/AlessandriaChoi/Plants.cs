@@ -48,7 +48,7 @@ internal sealed class Plants(int length)
             willNot[z] = ((Vector<double>.One - start[z]) * local[z]) + ((Vector<double>.One - stay[z]) * exporters[z]);
         }
 
-        year.Process.Motion.Multiply(scratch.NonExporters, scratch.Exporters, NonExporters, Exporters);
+        year.Process.Moves.Move(scratch.NonExporters, scratch.Exporters, NonExporters, Exporters);
         double[] joined = year.Policy.IsExportingFree ? Exporters : NonExporters;
         TensorPrimitives.MultiplyAdd(year.Process.Entrants, year.TradableEntry.Entrants, joined, joined);
     }

@@ -32,6 +32,9 @@ internal sealed class Policy(ParameterValues values, Country country)
     public double ExportReach { get; } =
         Math.Pow(1 + values[Parameters.Tariff, country.Partner()], -values[Parameters.Elasticity])
         * Math.Pow(values[Parameters.Iceberg, country], 1 - values[Parameters.Elasticity]);
+
+    public bool HasExportCostsOf(Policy other) =>
+        StartupCost.Median == other.StartupCost.Median && ContinuationCost.Median == other.ContinuationCost.Median;
 }
 
 /// <summary>Both countries' policies in one year.</summary>

@@ -1,4 +1,5 @@
 using Entrepot.Modeling;
+using Entrepot.Numerics;
 
 namespace Entrepot.Models.AlessandriaChoi;
 
@@ -33,6 +34,20 @@ internal sealed class Productivity(ParameterValues values)
     public double? CertainDeath => deathSlope > 1 - deathRate
         ? Math.Log(Math.Log(deathSlope / (1 - deathRate)) / deathSlope) / deathScale
         : null;
+
+    /// <summary>φ(z' | z): where on a grid the survivors of one node are a year later.</summary>
+    public void ChancesAfter(EvenGrid grid, int node, Span<double> chances)
+    {
+        if (IsPermanent)
+        {
+            chances.Clear();
+            chances[node] = 1;
+        }
+        else
+        {
+            grid.NormalWeights(Persistence * grid[node], ShockSd, SizeElasticity, chances);
+        }
+    }
 
     /// <summary>n_d(z), with footnote 45's scale.</summary>
     public double Death(double logProductivity) => deathSlope == 0

@@ -1,4 +1,5 @@
 using Entrepot.Modeling;
+using Entrepot.Numerics;
 using static Entrepot.Models.AlessandriaChoi.Parameters;
 
 namespace Entrepot.Models.AlessandriaChoi;
@@ -72,8 +73,9 @@ internal static class Rules
 
     public static bool HasFreeBond(ParameterValues values) => values[BondTrading] == 1 && values[BondFee] == 0;
 
-    public static int MostPeriods(Experiment experiment) =>
-        (int)Math.Min(Periods.Range.High, MostStates / new ProductivityGrid(experiment).Nodes.Points);
+    public static int MostPeriods(Experiment experiment) => MostPeriodsOn(new ProductivityGrid(experiment).Nodes);
+
+    public static int MostPeriodsOn(EvenGrid grid) => (int)Math.Min(Periods.Range.High, MostStates / grid.Points);
 
     public static IEnumerable<BrokenRule> CheckTransition(Experiment experiment, int? periods)
     {

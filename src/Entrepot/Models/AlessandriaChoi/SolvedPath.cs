@@ -1,4 +1,5 @@
 using Entrepot.Modeling;
+using Entrepot.Numerics.Paths;
 
 namespace Entrepot.Models.AlessandriaChoi;
 
@@ -42,20 +43,13 @@ internal sealed record SolvedPath(WorldPath World) : TransitionPath
 
     private static (WorldPath, Residual, int) SolveToKnownEnd(WorldPath path, ParameterValues numerics, int threads)
     {
-        try
-        {
-            (Residual imposed, int iterations) = path.Solve(numerics, threads);
-            return (path, imposed, iterations);
-        }
-        catch (SolverException failure) when (path.HasLending && FreeBond.Stability(path.Final) <= 0)
-        {
-            throw new SolverException(
-                $"{failure.Message}\nA free bond is unstable in this economy, and bond_fee = "
-                + $"{Words.Exact(path.Final.Economy.BondFee)} may be too small to cure that. Try a larger fee.");
-        }
+        (double tolerance, int budget) =
+            (numerics[NumericSettings.Tolerance], (int)numerics[NumericSettings.MaxIterations]);
+        PathOutcome outcome = PathSolver.Solve(path, tolerance, budget, threads);
+        return (path, path.Accept(outcome, numerics), outcome.Sweeps);
     }
 
-    /// <summary>A finite horizon hides instability: the equations solve, but assets do not go back to zero.</summary>
+    /// <summary>Assets that linger are slow to settle, or too barely unstable for the solver to tell.</summary>
     private static IEnumerable<string> UnsettledAssets(WorldPath path, int lastYear)
     {
         double fee = path.Final.Economy.BondFee;

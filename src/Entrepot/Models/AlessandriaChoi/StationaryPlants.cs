@@ -55,7 +55,7 @@ internal sealed class StationaryPlants
     /// <returns>The largest relative change in the premium.</returns>
     private double EvaluateChoices(double reach)
     {
-        DominantLu hysteresis = FactorHysteresis(discount);
+        IFactors hysteresis = FactorHysteresis(discount);
         PlantTotals lifetime = Cohort(process.DiscountedPerEntrant, hysteresis, discount).Total(process, Choices);
         Profit =
             ((policy.EntryCost / discount) + lifetime.ExportCostLabor)
@@ -76,7 +76,7 @@ internal sealed class StationaryPlants
     private void FindNonExporterValue()
     {
         double[] flow = process.NewArray();
-        process.Expectation.Multiply(Values.ExporterPremium, Values.ExporterPremium, flow, flow);
+        process.Moves.Expect(Values.ExporterPremium, Values.ExporterPremium, flow, flow);
         for (int z = 0; z < flow.Length; z++)
         {
             flow[z] = (Profit * process.Size[z]) + ((Choices.Start[z] * discount * flow[z]) - Choices.StartOutlay[z]);
@@ -86,17 +86,17 @@ internal sealed class StationaryPlants
     }
 
     /// <summary>Being an exporter today raises the chance of being one next year by p_1 - p_0.</summary>
-    private DominantLu FactorHysteresis(double ageDiscount)
+    private IFactors FactorHysteresis(double ageDiscount)
     {
         double[] difference = process.NewArray();
         TensorPrimitives.Subtract(Choices.Continue, Choices.Start, difference);
-        return process.FactorStaying(difference, ageDiscount);
+        return process.Moves.Factor(difference, ageDiscount);
     }
 
     /// <summary>
     /// Splits a cohort, summed over its ages, by status: M_1 = discount · S'(p_0 M + (p_1 - p_0) M_1).
     /// </summary>
-    private Plants Cohort(double[] masses, DominantLu hysteresis, double ageDiscount)
+    private Plants Cohort(double[] masses, IFactors hysteresis, double ageDiscount)
     {
         Plants plants = new(process.Length);
         if (policy.IsExportingFree)

@@ -28,10 +28,12 @@ internal static class TradableChain
         {
             (int node, int status) = Math.DivRem(state, 2);
             double pays = (status == 0 ? year.Choices.Start : year.Choices.Continue)[node];
+            double[] moves = process.NewArray();
+            economy.Productivity.ChancesAfter(process.Grid, node, moves);
             return
             [
                 .. from next in Enumerable.Range(0, 2 * points)
-                   let chance = process.Chance(node, next / 2) * (next % 2 == 1 ? pays : 1 - pays)
+                   let chance = process.Survival[node] * moves[next / 2] * (next % 2 == 1 ? pays : 1 - pays)
                    where chance > 0
                    select (next, chance),
             ];

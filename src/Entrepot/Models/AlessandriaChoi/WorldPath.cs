@@ -10,8 +10,11 @@ namespace Entrepot.Models.AlessandriaChoi;
 /// countries lend. Countries that start equal and are treated alike in every year are one country that is its own
 /// partner, and need only the first part.
 /// </remarks>
-internal sealed class WorldPath : INamedPathSystem
+internal sealed class WorldPath : INamedPathSystem, IStiffPathSystem
 {
+    /// <summary>A cohort is forgotten when less than this share of it can be left.</summary>
+    private const double Forgotten = 1e-6;
+
     private readonly CountryPath[] countries;
     private readonly BondMarket? bonds;
     private readonly int perCountry;
@@ -46,6 +49,26 @@ internal sealed class WorldPath : INamedPathSystem
 
     public int Width { get; }
 
+    /// <summary>Only plants link distant years, and none outlives the death rate of the best.</summary>
+    public int Memory => (int)Math.Min(
+        Math.Log(Forgotten) / Math.Log(1 - Final.Economy.Values[Parameters.DeathRate]),
+        Rules.MostPeriodsOn(Final.Home.Year.Process.Grid) / 2);
+
+    public bool HasKinks => Final.Economy.EntryAdjustment < EntrySupply.SmoothAdjustment / 10;
+
+    public double Sharpness
+    {
+        get;
+        set
+        {
+            field = value;
+            foreach (CountryPath country in countries)
+            {
+                country.EntryAdjustment = EntrySupply.AdjustmentAt(value, Final.Economy.EntryAdjustment);
+            }
+        }
+    } = 1;
+
     public bool HasEqualCountries => countries.Length == 1;
 
     public bool HasLending => bonds is not null;
@@ -74,7 +97,8 @@ internal sealed class WorldPath : INamedPathSystem
         }
     }
 
-    public IPathSystem WithPeriods(int periods) => new WorldPath(Origin, Schedule, Final, periods);
+    public IPathSystem WithPeriods(int periods) =>
+        new WorldPath(Origin, Schedule, Final, periods) { Sharpness = Sharpness };
 
     public void Disturb(double share)
     {

@@ -30,17 +30,26 @@ internal sealed class NewtonKrylovMethod(PathSearch search)
     private readonly double[] trial = new double[search.Length];
     private readonly double[] trialResiduals = new double[search.Length];
 
+    /// <summary>The method gives up after this many steps that have not halved the error.</summary>
+    public int Patience { get; init; } = MaxSteps;
+
     /// <summary>Improves on the search's best point until its error is within the tolerance or stops falling.</summary>
     public void Improve(double tolerance)
     {
         search.Best.CopyTo(point, 0);
         search.BestResiduals.CopyTo(residuals, 0);
-        for (int steps = 0; steps < MaxSteps && search.BestError > tolerance; steps++)
+        (double milestone, int limit) = (search.BestError, Patience);
+        for (int steps = 0; steps < Math.Min(limit, MaxSteps) && search.BestError > tolerance; steps++)
         {
             FindStep();
             if (!TakeStep())
             {
                 return;
+            }
+
+            if (search.BestError < milestone / 2)
+            {
+                (milestone, limit) = (search.BestError, steps + 1 + Patience);
             }
         }
     }

@@ -12,6 +12,14 @@ internal sealed record PathOutcome(
 {
     public bool Converged => Progress == 1;
 
+    /// <summary>
+    /// If not zero, the solver found that the point of rest has no path (below zero) or many, and did not try.
+    /// </summary>
+    public int Winding { get; init; }
+
+    /// <summary>Whether the solver gave up because it could not meet the conditions at the horizon.</summary>
+    public bool EndsTooEarly { get; init; }
+
     /// <summary>The preconditioner that was used, which can serve a nearby system as well.</summary>
     public ToeplitzPreconditioner? Preconditioner { get; init; }
 }

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace Entrepot.Numerics.Paths;
 
 /// <summary>
@@ -7,6 +9,8 @@ internal sealed class PathSearch(IPathSystem system, int budget, ToeplitzPrecond
 {
     /// <summary>No unknown moves by more than this in one step.</summary>
     public const double LongestStep = 0.7;
+
+    public ToeplitzPreconditioner Preconditioner { get; set; } = preconditioner;
 
     public int Length => Best.Length;
 
@@ -21,6 +25,16 @@ internal sealed class PathSearch(IPathSystem system, int budget, ToeplitzPrecond
 
     /// <summary>The largest residual at <see cref="Best"/>; infinite if it is not a number.</summary>
     public double BestError { get; private set; }
+
+    /// <summary>Where that residual is, or the first that is not a number. Periods count from 1.</summary>
+    public (int Equation, int Period, double Residual) Worst
+    {
+        get
+        {
+            int worst = TensorPrimitives.IndexOfMaxMagnitude<double>(BestResiduals);
+            return (worst % system.Width, (worst / system.Width) + 1, BestResiduals[worst]);
+        }
+    }
 
     /// <summary>Whether the last point evaluated was <see cref="Best"/>.</summary>
     public bool IsAtBest { get; private set; }
@@ -52,5 +66,5 @@ internal sealed class PathSearch(IPathSystem system, int budget, ToeplitzPrecond
     }
 
     public void Precondition(ReadOnlySpan<double> residuals, Span<double> change) =>
-        preconditioner.Apply(residuals, change);
+        Preconditioner.Apply(residuals, change);
 }

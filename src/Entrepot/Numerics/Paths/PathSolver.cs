@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace Entrepot.Numerics.Paths;
 
 /// <summary>
@@ -7,15 +5,18 @@ namespace Entrepot.Numerics.Paths;
 /// </summary>
 /// <remarks>
 /// Anderson mixing goes first, and Newton's method takes over if it stalls. If both fail, the solver brings the
-/// disturbance in by steps.
+/// disturbance in by steps. An <see cref="IStiffPathSystem"/> gets a better preconditioner before that, and has its
+/// kinks brought in by steps too.
 /// </remarks>
 internal sealed class PathSolver
 {
     /// <summary>A chain of restarts, each as exact as the last, must not end up chasing rounding error.</summary>
     private const double FinestRestart = 1e-13;
 
+    /// <summary>Where a shorter stride is there to fall back on, Newton's method should not grind on.</summary>
+    private const int StiffPatience = 5;
+
     private readonly IPathSystem system;
-    private readonly ToeplitzPreconditioner preconditioner;
     private readonly PathSearch search;
     private readonly AndersonMethod anderson;
     private readonly double[] solved;
@@ -23,8 +24,7 @@ internal sealed class PathSolver
 
     private PathSolver(IPathSystem system, int maxSweeps, ToeplitzPreconditioner preconditioner)
     {
-        (this.system, this.preconditioner) = (system, preconditioner);
-        search = new PathSearch(system, maxSweeps, preconditioner);
+        (this.system, search) = (system, new PathSearch(system, maxSweeps, preconditioner));
         (anderson, solved) = (new AndersonMethod(search), new double[search.Length]);
     }
 
@@ -45,9 +45,10 @@ internal sealed class PathSolver
             return restart;
         }
 
-        PathSolver solver = new(system, maxSweeps - spent, new ToeplitzPreconditioner(system, threads));
-        PathOutcome outcome = solver.Finish(
-            Continuation.Walk(solver.Solves, tolerance, () => solver.search.IsExhausted));
+        PathSolver solver = new(system, maxSweeps - spent, ToeplitzPreconditioner.Quick(system, threads));
+        PathOutcome outcome = system is IStiffPathSystem stiff
+            ? solver.SolveStiff(stiff, tolerance, threads)
+            : solver.Finish(solver.Walk(solver.SolvesShare, tolerance));
         return outcome with { Sweeps = spent + outcome.Sweeps };
     }
 
@@ -60,12 +61,77 @@ internal sealed class PathSolver
         return Finish(progress: search.BestError <= tolerance ? 1 : 0);
     }
 
-    /// <summary>Tries one share of the disturbance, starting from the solution for the last.</summary>
-    private bool Solves(double share, double tolerance)
+    private PathOutcome SolveStiff(IStiffPathSystem stiff, double tolerance, int threads)
+    {
+        if (search.Preconditioner.Winding == 0 && Solves(1, tolerance, mayUseNewton: false))
+        {
+            return Finish(progress: 1);
+        }
+
+        search.Preconditioner = ToeplitzPreconditioner.Thorough(stiff, threads);
+        if (search.Preconditioner is { IsWindingSure: true, Winding: not 0 and var winding })
+        {
+            // Even an unstable point of rest lasts if nothing disturbs it.
+            search.Begin(1, solved);
+            return search.BestError <= tolerance ? Finish(progress: 1) : Finish(progress: 0) with { Winding = winding };
+        }
+
+        newton = new NewtonKrylovMethod(search) { Patience = StiffPatience };
+        if (!stiff.HasKinks)
+        {
+            return WalkToHorizon(tolerance);
+        }
+
+        if (Solves(1, tolerance, mayUseNewton: false))
+        {
+            return Finish(progress: 1);
+        }
+
+        void Sharpen(double sharpness)
+        {
+            stiff.Sharpness = sharpness;
+            search.Preconditioner = ToeplitzPreconditioner.Thorough(stiff, threads);
+        }
+
+        Sharpen(0);
+        return WalkToHorizon(Continuation.WaypointTolerance) is { Converged: false } smooth
+            ? smooth
+            : Finish(Walk(
+                (sharpness, goal) =>
+                {
+                    Sharpen(sharpness);
+                    return SolvesShare(1, goal);
+                },
+                tolerance));
+    }
+
+    /// <summary>Brings the disturbance in, unless it is the last period that cannot be solved.</summary>
+    private PathOutcome WalkToHorizon(double tolerance)
+    {
+        bool isStuck = false;
+        double progress = Continuation.Walk(
+            (share, goal) =>
+            {
+                bool isSolved = SolvesShare(share, goal);
+                isStuck = !isSolved && share < 1 && !search.IsExhausted && search.Worst.Period == system.Periods;
+                return isSolved;
+            },
+            tolerance,
+            () => isStuck || search.IsExhausted);
+        return Finish(progress) with { EndsTooEarly = isStuck };
+    }
+
+    private double Walk(Func<double, double, bool> solves, double tolerance) =>
+        Continuation.Walk(solves, tolerance, () => search.IsExhausted);
+
+    private bool SolvesShare(double share, double tolerance) => Solves(share, tolerance, mayUseNewton: true);
+
+    /// <summary>Tries one share of the disturbance, starting from the last solution.</summary>
+    private bool Solves(double share, double tolerance, bool mayUseNewton)
     {
         search.Begin(share, solved);
         anderson.Improve(Sizes.Goal(tolerance, search.BestError));
-        if (search.BestError > tolerance && double.IsFinite(search.BestError))
+        if (mayUseNewton && search.BestError > tolerance && double.IsFinite(search.BestError))
         {
             (newton ??= new NewtonKrylovMethod(search)).Improve(tolerance);
         }
@@ -85,12 +151,10 @@ internal sealed class PathSolver
             system.Sweep(search.Best, search.BestResiduals);
         }
 
-        // The index of the first NaN, if there is one.
-        int worst = TensorPrimitives.IndexOfMaxMagnitude<double>(search.BestResiduals);
-        (int period, int equation) = Math.DivRem(worst, system.Width);
-        return new PathOutcome(solved, progress, search.Sweeps, equation, period + 1, search.BestResiduals[worst])
+        (int equation, int period, double residual) = search.Worst;
+        return new PathOutcome(solved, progress, search.Sweeps, equation, period, residual)
         {
-            Preconditioner = preconditioner,
+            Preconditioner = search.Preconditioner,
         };
     }
 }
