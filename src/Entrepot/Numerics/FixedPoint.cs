@@ -33,8 +33,8 @@ internal sealed class FixedPoint(int length)
     private readonly double[] image = new double[length], lastImage = new double[length];
     private readonly double[] gap = new double[length], lastGap = new double[length];
 
-    /// <summary>The part of each plain step that is taken.</summary>
-    private double damping;
+    /// <summary>The part of each plain step that is taken. The next map is much like the last, so it is kept.</summary>
+    private double damping = 1;
 
     /// <summary>How often the map has been applied, in all calls together.</summary>
     public int Steps { get; private set; }
@@ -48,7 +48,6 @@ internal sealed class FixedPoint(int length)
     public double Solve(IFixedPointMap map, double[] point, double tolerance, int patience)
     {
         (double Error, int Step) milestone = (double.PositiveInfinity, Steps);
-        damping = 1;
         for (int stride = FirstStride; ;)
         {
             history.Clear();

@@ -9,6 +9,11 @@ namespace Entrepot.Tests.CosarGunerTybout;
 public class CommandTests
 {
     private const string Reform = "[reform]\niceberg = 1.1\n" + Solve.SmallGrid;
+    private const string FewRows = "[numerics]\nproductivity_points = 41";
+
+    private const string Everlasting = "discount_factor = 0.76\nelasticity = 3.3\nreturns_to_labor = 0.94\n"
+        + "persistence = 0.54\nshock_sd = 0.8\nmatching_curvature = 0.6\nvacancy_cost_curvature = 5.3\n"
+        + "operating_cost = 3.1\nvacancy_cost = 30\n";
 
     [Theory]
     [InlineData("colombia", "[transition]", "steady states only")]
@@ -20,6 +25,8 @@ public class CommandTests
     [InlineData("closed", "[reform]\nshock_sd = 0.1", "after the reform: fewer than one firm in a million")]
     [InlineData("closed", "[parameters]\nindustrial_share = 0.99\nhome_production = 0.95", "no service sector")]
     [InlineData("symmetric", "[parameters]\nelasticity = 1.05\nentry_cost = 0.05", "nobody would risk unemployment")]
+    [InlineData("closed", "[parameters]\nreturns_to_labor = 1\n" + FewRows, "do not hold giants back")]
+    [InlineData("closed", "[parameters]\n" + Everlasting + Solve.SmallGrid, "outlasts any bad luck")]
     [InlineData("closed", "[parameters]\nshock_sd = 50", "the limit is 5")]
     [InlineData("colombia-recalibrated", "[numerics]\nsd_below = 1\nsd_above = 1", "Raise sd_below")]
     public void A_refusal_gives_its_reason(string preset, string blocks, string reason) =>
@@ -38,6 +45,11 @@ public class CommandTests
     public void A_poor_grid_that_the_user_chose_is_warned_about(string numerics, string advice) => Assert.Contains(
         Solve.Run("closed", "[numerics]\n" + numerics).Warnings,
         warning => warning.Contains(advice, StringComparison.Ordinal));
+
+    [Fact]
+    public void Profits_that_are_not_the_interest_on_firms_value_are_warned_about() => Assert.Contains(
+        Solve.Run("closed", "[parameters]\ndiscount_factor = 0.99\n" + Solve.SmallGrid).Warnings,
+        warning => warning.Contains("profits may be off", StringComparison.Ordinal));
 
     [Fact]
     public void A_grid_that_the_user_left_open_is_widened_and_the_saved_scenario_repeats_the_result()

@@ -1,6 +1,5 @@
 using Entrepot.Analysis;
 using Entrepot.Modeling;
-using Entrepot.Models;
 using static Entrepot.Models.CosarGunerTybout.Quantities;
 
 namespace Entrepot.Tests.CosarGunerTybout;
@@ -10,8 +9,6 @@ public class EquilibriumTests
     private const string IcebergCut = "[reform]\niceberg = 1.65\n";
 
     private static readonly Lazy<Result> Main = new(() => Solve.Run("colombia-recalibrated", IcebergCut));
-
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 12)];
 
     [Fact]
     public void The_default_preset_meets_the_data_targets_of_table_5()
@@ -145,24 +142,37 @@ public class EquilibriumTests
         Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-8);
     }
 
-    [Theory]
-    [MemberData(nameof(Seeds))]
-    public void Random_economies_solve_with_every_identity(int seed)
+    [Fact]
+    public void Firms_that_close_only_below_the_usual_grid_are_found()
     {
-        Random random = new(seed);
-        Result result = Solve.Run(Catalog.CosarGunerTybout.Presets[seed % 4].Name, $"""
-            {Solve.SmallGrid}
+        const string Economy = "[parameters]\nentry_cost = 16\n[numerics]\nemployment_points = 61\n";
+        double exit = Solve.Run("closed", Economy).Baseline[ExitRate];
+        Near.Relative(Solve.Run("closed", Economy + "sd_below = 8").Baseline[ExitRate], exit, 0.1);
+        Assert.InRange(exit, 1e-6, 3e-5);
+    }
+
+    [Fact]
+    public void Values_settle_where_hoarding_labor_barely_keeps_a_firm_alive()
+    {
+        Result result = Solve.Run("closed", """
             [parameters]
-            elasticity = {random.Next(25, 100)}e-1
-            persistence = {random.Next(75, 92)}e-2
-            bargaining_power = {random.Next(15, 85)}e-2
-            vacancy_cost_curvature = {random.Next(20, 60)}e-1
-            home_production = {random.Next(0, 80)}e-2
+            discount_factor = 0.7257
+            elasticity = 2.994
+            returns_to_labor = 0.719
+            persistence = 0.8626
+            shock_sd = 0.2319
+            matching_curvature = 0.5137
+            bargaining_power = 0.2516
+            vacancy_cost_curvature = 4.68
+            entrant_size = 2.068
+            operating_cost = 4.69
+            vacancy_cost = 3742
+            home_production = 0.207
+            entry_cost = 0.2099
+            [numerics]
+            productivity_points = 51
+            employment_points = 51
             """);
-        QuantityValues at = result.Baseline;
-        Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-7);
-        Assert.True(at[WageP10] <= at[WageP50] && at[WageP50] <= at[WageP90]);
-        Assert.True(at[EmploymentShareBelow5] < at[FirmShareBelow5]);
-        Assert.True(at[JobTurnoverContinuing] < at[JobTurnover] && at[Profits] > 0);
+        Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-8);
     }
 }

@@ -28,17 +28,20 @@ internal static class Comparison
             if (Array.Find(attempts, attempt => !attempt.IsSolved) is { } failed)
             {
                 // A payoff with several peaks can leave a small jump where the root should be. Another grid moves it.
-                GridSettings other = (grid with { ProductivityPoints = grid.ProductivityPoints + 6 })
-                    .With(experiment.Numerics);
-                bool mayHelp = failed.Rough is not null && other != grid && ++retries <= MostRetries;
-                grid = mayHelp ? other : throw Failure(failed);
+                GridSettings other = grid.Shifted.With(experiment.Numerics);
+                grid = other != grid && ++retries <= MostRetries ? other : throw failed.Failure();
                 continue;
             }
 
             GridReview review = new(attempts, grid, experiment.Numerics);
-            if (review.Better == grid)
+            review.RequireRoom();
+            if (review.Wider == grid)
             {
                 RequireExistence(attempts, review);
+            }
+
+            if (review.Better == grid)
+            {
                 return Describe(attempts, review, numerics.With(grid.ToValues()), threads);
             }
 
@@ -48,11 +51,6 @@ internal static class Comparison
 
     private static void RequireExistence(Attempt[] attempts, GridReview review)
     {
-        if (review.IsOutgrown)
-        {
-            throw new NoEquilibriumException(Existence.Outgrown);
-        }
-
         foreach (Attempt attempt in attempts)
         {
             if (Existence.Objection(attempt.State.Totals) is { } reason)
@@ -62,23 +60,6 @@ internal static class Comparison
                     string.Join('\n', [$"No steady state {attempt.Stage}: {reason}", .. review.EdgeWarnings]));
             }
         }
-    }
-
-    private static EntrepotException Failure(Attempt attempt)
-    {
-        if (Existence.Obstacle(attempt.State.Totals) is { } reason)
-        {
-            return new NoEquilibriumException($"No steady state {attempt.Stage}: {reason}");
-        }
-
-        // The standard deviation of log size if hiring were free; 2.6 in the presets.
-        Economy economy = attempt.State.Economy;
-        string advice = economy.OutputElasticity * economy.ProductivitySd / (1 - economy.LaborElasticity) > 4
-            ? "Firms' sizes spread so widely here that everything turns on a few giants. Lower returns_to_labor, "
-                + "elasticity, shock_sd or persistence."
-            : "Other values of productivity_points, employment_points or max_iterations under [numerics] may "
-                + "help.";
-        return new SolverException($"No steady state was found: {attempt.LargestResidual}. {advice}");
     }
 
     private static SolvedEconomies Describe(

@@ -34,6 +34,7 @@ internal sealed class FirmMeans
             if (group.Column == 0)
             {
                 entrantGrowth += grid.Entrants[group.Row] * group.Decision.Share * change;
+                EntrantExit += group.Decision.Stays ? 0 : grid.Entrants[group.Row] * group.Decision.Share;
                 entrantRent += grid.Entrants[group.Row] * group.Decision.Share * rent;
             }
         }
@@ -52,6 +53,9 @@ internal sealed class FirmMeans
 
     /// <summary>The share of firms that close, and so of entrants.</summary>
     public double Exit { get; }
+
+    /// <summary>The share of entrants that close after their first year.</summary>
+    public double EntrantExit { get; }
 
     public double Exporters { get; }
 

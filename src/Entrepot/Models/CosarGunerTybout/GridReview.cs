@@ -9,6 +9,12 @@ internal sealed class GridReview
     private const double MostEdgeMass = 1e-4;
     private const double MostError = 0.01;
 
+    /// <summary>Where exit is this rare, much of it may lie below the usual grid, which is then deepened.</summary>
+    private const double RareExit = 3e-3, SdBelowForRareExit = 6;
+
+    /// <summary>Giants of this size, over an entrant's, that hold this share of jobs are pursued no further.</summary>
+    private const double GiantSize = 1e9, MostGiantJobs = 0.1;
+
     /// <summary>How far the program refines and widens a grid by itself.</summary>
     private const int MostCells = 70_000, MostSdBelow = 8, MostSdAbove = 14;
 
@@ -17,7 +23,7 @@ internal sealed class GridReview
 
     private readonly GridSettings grid;
     private readonly ParameterValues chosen;
-    private readonly double bottom, top, largest;
+    private readonly double bottom, top, largest, largestJobs, exit;
     private readonly (Quantity Quantity, double Error) worst;
 
     /// <param name="attempts">The steady states.</param>
@@ -26,19 +32,26 @@ internal sealed class GridReview
     public GridReview(IReadOnlyList<Attempt> attempts, GridSettings grid, ParameterValues chosen)
     {
         (this.grid, this.chosen) = (grid, chosen);
-        (double Bottom, double Top, double Largest)[] edges = [.. attempts.Select(attempt => Edges(attempt.State))];
+        var edges = attempts.Select(attempt => Edges(attempt.State)).ToArray();
         (bottom, top) = (edges.Max(edge => edge.Bottom), edges.Max(edge => edge.Top));
-        largest = edges.Max(edge => edge.Largest);
+        (largest, largestJobs) = (edges.Max(edge => edge.Largest), edges.Max(edge => edge.LargestJobs));
+        exit = attempts.Min(attempt => attempt.State.Totals.Mean.Exit);
         worst = (from attempt in attempts from quantity in Headlines select (quantity, error: Error(attempt, quantity)))
+            .Concat(attempts.Select(attempt => (quantity: Profits, error: Math.Abs(attempt.State.ProfitGap()))))
             .MaxBy(entry => entry.error);
     }
 
     public double EdgeMass => Math.Max(bottom, Math.Max(top, largest));
 
+    /// <summary>Whether more points would not change the verdict that the grid is too narrow.</summary>
+    public bool IsSureToWiden => Wider != grid && (EdgeMass > 10 * MostEdgeMass || exit < RareExit / 2);
+
     /// <summary>The grid, extended at each end that holds too much and can still move.</summary>
     public GridSettings Wider => (grid with
     {
-        SdBelow = bottom > MostEdgeMass ? Math.Min(MostSdBelow, grid.SdBelow + 1) : grid.SdBelow,
+        SdBelow = bottom > MostEdgeMass ? Math.Min(MostSdBelow, grid.SdBelow + 1)
+            : exit < RareExit ? Math.Max(SdBelowForRareExit, grid.SdBelow)
+            : grid.SdBelow,
         SdAbove = top > MostEdgeMass ? Math.Min(MostSdAbove, grid.SdAbove + 2) : grid.SdAbove,
         MaxEmployment = NeedsLargerSizes ? Math.Min(MostSize, 1e3 * grid.MaxEmployment) : grid.MaxEmployment,
         EmploymentPoints = grid.EmploymentPoints + (NeedsLargerSizes ? 30 : 0),
@@ -46,11 +59,8 @@ internal sealed class GridReview
 
     /// <summary>The grid to try next; the same one if it is good, or as good as it gets.</summary>
     public GridSettings Better => Wider != grid ? Wider
-        : worst.Error > MostError / 2 && grid.Refined.With(chosen) is { Cells: <= MostCells } finer ? finer
+        : worst.Error > MostError / 2 && MayRefine ? grid.Refined
         : grid;
-
-    /// <summary>Whether firms outgrow the widest grid so far that its results mean nothing.</summary>
-    public bool IsOutgrown => largest > MostError && !chosen.Has(Parameters.MaxEmployment);
 
     public IEnumerable<string> EdgeWarnings => new[]
     {
@@ -68,8 +78,26 @@ internal sealed class GridReview
 
     private static double MostSize => Parameters.MaxEmployment.Range.High;
 
+    /// <summary>If the user fixed the points in one direction, the error may well come from there.</summary>
+    private bool MayRefine => grid.Refined.Cells <= MostCells && grid.Refined.With(chosen) == grid.Refined;
+
     private bool NeedsLargerSizes =>
         largest > MostEdgeMass && grid.MaxEmployment < MostSize && !chosen.Has(Parameters.MaxEmployment);
+
+    /// <summary>Refuses firms that are too large for any grid that the program would choose.</summary>
+    public void RequireRoom()
+    {
+        bool isOpen = !chosen.Has(Parameters.MaxEmployment);
+        if (isOpen && grid.MaxEmployment >= GiantSize && largestJobs > MostGiantJobs)
+        {
+            throw new NoEquilibriumException(Existence.Outgrown(largestJobs, "jobs", grid.MaxEmployment));
+        }
+
+        if (isOpen && grid.MaxEmployment >= MostSize && largest > MostError)
+        {
+            throw new NoEquilibriumException(Existence.Outgrown(largest, "jobs or exports", grid.MaxEmployment));
+        }
+    }
 
     /// <summary>Errors fall with the step squared, so a third of the change from half the points remains.</summary>
     private static double Error(Attempt attempt, Quantity quantity)
@@ -86,14 +114,14 @@ internal sealed class GridReview
             : 0;
     }
 
-    private static (double Bottom, double Top, double Largest) Edges(SteadyState state)
+    private static (double Bottom, double Top, double Largest, double LargestJobs) Edges(SteadyState state)
     {
         // A small economy's exchange rate is set by its exporters, however few they are.
         (StateGrid states, FirmMeans mean) = (state.Grid, state.Totals.Mean);
         double perExport = state.Economy.Openness == Openness.Small
             ? (1 + state.Totals.Market.ExportPremium) / mean.ExporterRevenue
             : 0;
-        (double bottom, double top, double largest) = (0, 0, 0);
+        (double bottom, double top, double largest, double largestJobs) = (0, 0, 0, 0);
         foreach (ref readonly Group group in state.Distribution.Groups)
         {
             double mass = state.Distribution.MassOf(group);
@@ -101,9 +129,10 @@ internal sealed class GridReview
             bottom += group.Row == 0 ? mass : 0;
             top += group.Row == states.Rows - 1 ? weight : 0;
             largest += group.Size > states.Sizes[^2] ? weight : 0;
+            largestJobs += group.Size > states.Sizes[^2] ? mass * group.Size / mean.Size : 0;
         }
 
-        return (bottom, top, largest);
+        return (bottom, top, largest, largestJobs);
     }
 
     private static string? EdgeWarning(double mass, string what, Parameter setting, double value) => mass > MostEdgeMass

@@ -22,6 +22,10 @@ internal sealed record GridSettings(
         EmploymentPoints = EmploymentPoints + (2 * (EmploymentPoints / 4)),
     };
 
+    /// <summary>A few points more, so that all of them lie elsewhere.</summary>
+    public GridSettings Shifted =>
+        this with { ProductivityPoints = ProductivityPoints + 6, EmploymentPoints = EmploymentPoints + 6 };
+
     /// <summary>The user's settings, and the defaults for the rest.</summary>
     public static GridSettings Of(Experiment experiment)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Entrepot.Numerics;
 
 namespace Entrepot.Models.CosarGunerTybout;
@@ -21,8 +22,11 @@ internal sealed class Peaks(int capacity)
     public bool IsFull => Count == capacity;
 
     /// <summary>Whose peak it is and, after <see cref="Locate"/>, its size and the cost of growing to it.</summary>
-    public (int Column, int Segment, double Size, double Cost) this[int peak] =>
-        (owners[peak].Column, owners[peak].Segment, sizes[peak], costs[peak]);
+    public (int Column, int Segment, double Size, double Cost) this[int peak]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (owners[peak].Column, owners[peak].Segment, sizes[peak], costs[peak]);
+    }
 
     public void Clear() => Count = 0;
 
@@ -31,6 +35,7 @@ internal sealed class Peaks(int capacity)
     /// <param name="inverseSize">One over the firm's present size.</param>
     /// <param name="guess">A size that may be near the peak.</param>
     /// <param name="isAtEnd">Whether the firm would grow beyond the segment if it could.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add((int Column, int Segment) owner, in Segment segment, double inverseSize, double guess, bool isAtEnd)
     {
         int peak = Count++;

@@ -65,12 +65,23 @@ internal sealed class Plan(StateGrid grid, Payoffs[] payoffs, bool stays)
     public double ExporterShare(int row, int column)
     {
         (int below, int above) = grid.Around(row);
-        return StateGrid.PositiveShare(Score(below, column), Score(row, column), Score(above, column));
+        int side = Side(row, column);
+        return side != 0 && side == Side(below, column) && side == Side(above, column)
+            ? Math.Max(0, side)
+            : StateGrid.PositiveShare(Score(below, column), Score(row, column), Score(above, column));
     }
 
     /// <summary>Nearly ln(larger / smaller) if that is small and positive, and finite for any threshold.</summary>
     private static double Distance(double smaller, double larger) =>
         smaller < larger ? 2 * (1 - (smaller / larger)) / (1 + (smaller / larger)) : 0;
+
+    /// <summary>1 if the only peak lies above the export threshold, -1 if it lies below, and otherwise 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Side(int row, int column)
+    {
+        (int cell, double threshold) = (grid.Cell(row, column), payoffs[row].ExportThreshold);
+        return (exporting[cell].Size > threshold ? 1 : 0) - (atHome[cell].Size < threshold ? 1 : 0);
+    }
 
     /// <summary>The weaker peak's share fades as the peak does, and is gone when that reaches the threshold.</summary>
     private double ContestedShare(int row, int column)

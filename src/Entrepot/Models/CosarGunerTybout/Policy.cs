@@ -84,17 +84,21 @@ internal sealed class Policy
     /// <summary>Lists what the firms of a cell do, in a buffer of <see cref="MostDecisions"/>.</summary>
     public ReadOnlySpan<Decision> Decide(int row, int column, Span<Decision> buffer)
     {
-        (int below, int above) = grid.Around(row);
-        double staying = CommonPlan(row) is { } common
-            ? (common == Staying ? 1 : 0)
-            : StateGrid.PositiveShare(Advantage(below, column), Advantage(row, column), Advantage(above, column));
+        (int count, (int below, int above)) = (0, grid.Around(row));
+        if (CommonPlan(row) is { } common)
+        {
+            Add(buffer, ref count, row, column, common, share: 1, stays: common == Staying);
+            return buffer[..count];
+        }
+
+        double staying = StateGrid.PositiveShare(
+            Advantage(below, column), Advantage(row, column), Advantage(above, column));
 
         // Where staying takes hoarding, its advantage plunges within a cell, and a straight line misses the root.
         // Prospects find it. The firms that they add hoard little, so the size of those that close will do for them.
         double viable = staying < 1 && (staying > 0 || Advantage(above, column) > 0)
             ? StateGrid.PositiveShare(prospects[below, column], prospects[row, column], prospects[above, column])
             : 0;
-        int count = 0;
         Add(buffer, ref count, row, column, Staying, staying, stays: true);
         Add(buffer, ref count, row, column, Closing, viable - staying, stays: true);
         Add(buffer, ref count, row, column, Closing, 1 - double.MaxNative(viable, staying), stays: false);

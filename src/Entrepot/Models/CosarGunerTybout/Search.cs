@@ -3,17 +3,6 @@ using Entrepot.Numerics;
 
 namespace Entrepot.Models.CosarGunerTybout;
 
-/// <summary>Where a search ended.</summary>
-/// <param name="State">The economy there.</param>
-/// <param name="Rough">The accounts on a grid with half the points; null if that had no solution.</param>
-/// <param name="LargestResidual">The worst of its equations.</param>
-/// <param name="IsSolved">Whether they hold well enough.</param>
-internal sealed record Attempt(SteadyState State, Aggregates? Rough, Residual LargestResidual, bool IsSolved)
-{
-    /// <summary>Which steady state it is, as the end of a sentence.</summary>
-    public string Stage => LargestResidual.When;
-}
-
 /// <summary>Finds an economy's equilibrium: on a rough grid first, then on the real one.</summary>
 /// <param name="values">The economy's parameters.</param>
 /// <param name="numerics">The user's settings, with the tolerance and the most steps filled in.</param>
@@ -40,14 +29,18 @@ internal sealed class Search(ParameterValues values, ParameterValues numerics, s
     private readonly double tolerance = numerics[NumericSettings.Tolerance];
     private readonly int steps = (int)numerics[NumericSettings.MaxIterations];
 
+    /// <exception cref="EntrepotException">No other grid would help.</exception>
     public Attempt On(GridSettings grid, int workers)
     {
         Attempt attempt = InTwoStages(grid, workers);
 
         // Half of a grid that is coarse already may be too poor a guide.
-        return attempt.IsSolved || grid.Cells > FewCells
-            ? attempt
-            : Judge(FromScratch(grid, tolerance).State, attempt.Rough);
+        if (!attempt.IsSolved && grid.Cells <= FewCells)
+        {
+            attempt = Judge(FromScratch(grid, tolerance).State, attempt.Rough);
+        }
+
+        return attempt.IsSolved || attempt.Rough is not null ? attempt : throw attempt.Failure();
     }
 
     /// <summary>
@@ -73,7 +66,7 @@ internal sealed class Search(ParameterValues values, ParameterValues numerics, s
         }
 
         double start = unknowns[last];
-        double? root = Roots.OfFalling(Shortfall, start, last == 0 ? 0.05 : 0.5, last == 0 ? 1e-3 : 0.03);
+        double? root = Roots.OfFalling(Shortfall, start, last == 0 ? 0.05 : 0.5, last == 0 ? 1e-3 : NearEnough / 2);
         Shortfall(isLost ? start : root ?? start);
     }
 
@@ -88,7 +81,8 @@ internal sealed class Search(ParameterValues values, ParameterValues numerics, s
         // More digits are wasted on an economy that is going to be refused, or solved again on a wider grid.
         Attempt sketch = Judge(rough, rough.Totals) with { IsSolved = true };
         GridReview review = new([sketch], grid, numerics);
-        if (rough.Totals.Mean.Exit < Existence.LeastExit / 1000 || (review.EdgeMass > 1e-3 && review.Wider != grid))
+        review.RequireRoom();
+        if (rough.Totals.Mean.Exit < Existence.LeastExit / 1000 || review.IsSureToWiden)
         {
             return sketch;
         }

@@ -52,6 +52,23 @@ internal sealed class SteadyState
             ? Aggregates.FreeEntry(Economy, Values.EntryValue)
             : double.NaN;
 
+    /// <summary>
+    /// How far profits are from the interest on firms' value, as a fraction. Values take sizes from a spline and masses
+    /// from a lottery, so this is an error of the grid, which falls with the step squared.
+    /// </summary>
+    public double ProfitGap()
+    {
+        (double value, double profit) = (0, Totals.Mean.Revenue - Totals.Mean.Costs);
+        foreach (ref readonly Group group in Distribution.Groups)
+        {
+            double mass = Distribution.MassOf(group);
+            value += mass * Values.Of(group.Row, group.Column);
+            profit -= mass * group.Size * Values.Policy.Wage(group.Row, group.Decision.Choice, group.Decision.Stays);
+        }
+
+        return (profit / (((1 / Economy.DiscountFactor) - 1) * value)) - 1;
+    }
+
     public IEnumerable<Residual> Residuals(string stage) =>
     [
         new("the firms' Bellman equation", valueError, stage),
