@@ -107,16 +107,6 @@ internal static class Remarks
             + "the new steady state, or none."
         : null;
 
-    /// <returns>Null unless a path that was not found ends its search with two nodes to split in one period.</returns>
-    public static string? OnTies(WorldPath path) =>
-        path.PeriodsWhere(period => period.Cutoffs.IsSplit)
-            .Where(period => path.Values.ChoicesIn(period - 1).Margins.AreTied)
-            .ToArray() is [_, ..] tied
-            ? $"In period{(tied.Length > 1 ? "s" : "")} {Words.Runs(tied)} firms are nearly indifferent both about "
-                + "exit and about exporting. The solver splits only one node in a period, which may be the cause; if "
-                + "so, a slightly different reform can avoid it."
-            : null;
-
     public static IEnumerable<string> OnPath(WorldPath path, Leg leg)
     {
         int[] split =

@@ -52,12 +52,11 @@ internal static class TransitionSolver
     {
         try
         {
-            // A second thread would save one short sweep, and need the memory of a second path.
-            return path.Solve(numerics, threads: 1);
+            return CutoffSearch.Solve(path, numerics);
         }
-        catch (SolverException failure) when ((doubt ?? Remarks.OnTies(path)) is { } cause)
+        catch (SolverException failure) when (doubt is not null)
         {
-            throw new SolverException($"{failure.Message}\n{cause}");
+            throw new SolverException($"{failure.Message}\n{doubt}");
         }
     }
 

@@ -33,6 +33,7 @@ internal sealed class WorldPath : INamedPathSystem
     private readonly PathPeriod[] outcomes;
     private Inheritance disturbedStart;
     private TermsPath disturbedPolicy;
+    private double disturbance = 1;
 
     public WorldPath(Inheritance start, TermsPath policy, CountrySteadyState final, int periods)
     {
@@ -57,6 +58,9 @@ internal sealed class WorldPath : INamedPathSystem
     /// <summary>The periods that came before this path, for sentences that give a date.</summary>
     public int Elapsed { get; init; }
 
+    /// <summary>Null while cutoffs are sharp. At rest they always are.</summary>
+    public Softening? Softening { get; set; }
+
     /// <summary>Each period, as the last sweep left it.</summary>
     public ReadOnlySpan<PathPeriod> Outcomes => outcomes;
 
@@ -68,11 +72,12 @@ internal sealed class WorldPath : INamedPathSystem
     public void Disturb(double share)
     {
         disturbedStart = Inheritance.Of(final).On(Lattice).Toward(start, share);
-        disturbedPolicy = policy.Scaled(share);
+        (disturbedPolicy, disturbance) = (policy.Scaled(share), share);
     }
 
     public void Sweep(ReadOnlySpan<double> unknowns, Span<double> residuals)
     {
+        unknowns = Softening is null ? unknowns : Softening.Shift(unknowns, disturbance);
         SweepBackward(unknowns);
         SweepForward(residuals);
         for (int period = 0; period < Periods && Width > BreakEven; period++)
@@ -147,15 +152,16 @@ internal sealed class WorldPath : INamedPathSystem
     private void SweepForward(Span<double> residuals)
     {
         FirmMasses firms = LastFirms = FirstFirms();
+        Softening? soft = disturbance > 0 ? Softening : null;
         double researchAtRest = final.Entrants * final.Firms.Research;
         for (int period = 0; period < Periods; period++)
         {
             (Prices prices, PeriodChoices choices) = (Values.PricesIn(period), Values.ChoicesIn(period));
             Terms terms = disturbedPolicy[period];
             PathPeriod now = Clear(firms, choices.Margins.At(prices.Profit), choices, terms, prices);
-            if (choices.Margins.At(now.Markets.Profit) != now.Cutoffs)
+            if (soft is not null || choices.Margins.At(now.Markets.Profit) != now.Cutoffs)
             {
-                now = Settle(firms, choices, terms, prices);
+                now = Settle(firms, period, soft);
             }
 
             double surprise = Math.Log(now.Markets.Profit / prices.Profit);
@@ -174,10 +180,16 @@ internal sealed class WorldPath : INamedPathSystem
         return new PathPeriod(cutoffs, totals, markets, Entrants: 0);
     }
 
-    private PathPeriod Settle(FirmMasses firms, PeriodChoices choices, Terms terms, Prices prices)
+    private PathPeriod Settle(FirmMasses firms, int period, Softening? soft)
     {
-        PathPeriod With(Cutoffs cutoffs) => Clear(firms, cutoffs, choices, terms, prices);
-        return With(choices.Margins.Settle(cutoffs => With(cutoffs).Markets.Profit));
+        PeriodChoices choices = Values.ChoicesIn(period);
+        PathPeriod With(Cutoffs cutoffs) =>
+            Clear(firms, cutoffs, choices, disturbedPolicy[period], Values.PricesIn(period));
+        double ProfitWith(Cutoffs cutoffs) => With(cutoffs).Markets.Profit;
+
+        return With(soft is null
+            ? choices.Margins.Settle(ProfitWith)
+            : choices.Margins.Settle(ProfitWith, soft.Anchors[period], soft.Width));
     }
 }
 
