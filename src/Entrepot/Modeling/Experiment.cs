@@ -18,6 +18,9 @@ internal sealed record Experiment(ParameterValues Baseline, ParameterValues? Ref
     /// </summary>
     public IReadOnlyList<ParameterValues> Interim { get; init; } = [];
 
+    /// <summary>Whether it is one of a search's many trials, so that a failure needs no costly explanation.</summary>
+    public bool IsTrial { get; init; }
+
     /// <summary>Whether the policy moves, and then returns to the baseline.</summary>
     public bool IsTemporary => Interim.Count > 0 && Reform?.IsSameAs(Baseline) == true;
 }

@@ -9,6 +9,9 @@ internal interface ITransitionModel
     /// <summary>The key <c>periods</c>, with this model's limit.</summary>
     Parameter Periods { get; }
 
+    /// <summary>Whether there is a path when the countries differ, as they do once one chooses a policy.</summary>
+    bool HasUnequalPaths => true;
+
     /// <summary>The longest horizon that this experiment's memory allows.</summary>
     int MostPeriods(Experiment experiment);
 

@@ -38,6 +38,9 @@ public abstract class Model
     /// </summary>
     internal virtual double SlopeStep => 1e-3;
 
+    /// <summary>Whether results jump as a parameter moves, so that a slope does not lead to their peak.</summary>
+    internal virtual bool HasJumps => false;
+
     /// <summary>The baseline's quantities that mean exactly what a panel's moment of the same name does.</summary>
     internal virtual IReadOnlyList<Quantity> AsInPanels => [];
 

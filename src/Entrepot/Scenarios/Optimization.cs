@@ -96,6 +96,12 @@ internal sealed record OptimizationDraft(Origin Origin)
             );
         }
 
+        Refuse(
+            model is ITransitionModel { HasUnequalPaths: false }
+                && (Objective == Objective.Transition || scenario.Blocks.ContainsKey(Block.Transition)),
+            Origin,
+            $"{model} has a transition only between identical countries, and a country's own choice makes them "
+            + "differ. Set objective = \"steady-state\", with no [transition].");
         string? refusal = model.RefusalToOptimize(baseline);
         Refuse(refusal is not null, Origin, refusal ?? "");
         return mistakes.Count == before ? new Optimization(instrument!, Game, Objective, ends[0], ends[1]) : null;

@@ -42,8 +42,8 @@ internal sealed class ScenarioChecker
         Preset start = preset ?? model.Presets[0];
         ParameterValues baseline = Apply(Block.Parameters, start.Values);
         Optimization? optimization = draft.Optimization?.Check(draft, baseline, mistakes);
-        bool hasTransition =
-            draft.Blocks.ContainsKey(Block.Transition) || (optimization is not null && model is ITransitionModel);
+        bool hasTransition = draft.Blocks.ContainsKey(Block.Transition)
+            || (optimization is not null && model is ITransitionModel { HasUnequalPaths: true });
         bool hasReform =
             hasTransition
             || draft.Blocks.ContainsKey(Block.Reform)

@@ -49,7 +49,7 @@ internal sealed class PlainEconomy(ParameterValues given, double logCost)
             double size = Math.Exp(z) * (exports ? 1 + reach : 1);
             double research = operating + (exports ? exporting : 0) + Math.Exp(logCost + (curvature * q) + z);
             double value = (profit * size) - research + (factor * ((q * up) + ((1 - q) * down)));
-            return new Firm(Math.Max(0, value), q, size, research);
+            return new Firm(value, q, size, research);
         })];
     }
 
@@ -73,5 +73,8 @@ internal sealed class PlainEconomy(ParameterValues given, double logCost)
     public double[] IterateMasses(Firm[] firms, double entrants, int periods) =>
         Enumerable.Range(0, periods).Aggregate(new double[Nodes], (masses, _) => Move(masses, firms, firms, entrants));
 
-    public readonly record struct Firm(double Value, double Success, double Size, double Research);
+    public readonly record struct Firm(double IfStaying, double Success, double Size, double Research)
+    {
+        public double Value => Math.Max(0, IfStaying);
+    }
 }

@@ -102,6 +102,42 @@ public class PlainMethodTests
         Assert.Equal(entryStops, result.Bounds["entrants"].Count > 0);
     }
 
+    [Fact]
+    public void Firms_can_be_indifferent_about_exit_and_about_exporting_in_one_period()
+    {
+        const int periods = 70;
+        Result result = Path(
+            periods,
+            "preset=high-large-entrants",
+            "parameters.periods_per_year=2",
+            "parameters.risk_aversion=2.07",
+            "parameters.elasticity=5.33",
+            "parameters.research_labor_share=0.84",
+            "parameters.entry_cost=1.01",
+            "reform.operating_cost={ times = 2.623, start = 17, over = 6, until = 64 }",
+            "reform.labor={ times = 1.38, start = 6, over = 3, until = 56 }",
+            "reform.iceberg={ times = 1.191, start = 30, over = 20 }");
+        Schedule policy = result.Scenario.Plans[0].Schedule;
+        double At(Quantity quantity, int period) =>
+            period > periods ? result.Reform![quantity] : result.Transition![quantity][period]!.Value;
+        PlainEconomy In(int period) => new(policy[period], result.Baseline[LogInnovationCost]);
+        double Price(int period) =>
+            In(period).ResearchPrice(At(Wage, period)) / Math.Pow(At(Consumption, period), 2.07);
+
+        Firm[] firms = In(periods).IterateValues(result.Reform![ProfitConstant], Settling);
+        List<double> distances = [];
+        for (int period = periods; period > 0; period--)
+        {
+            double profit = At(ProfitConstant, period), reach = Math.Pow(policy[period][Parameters.Iceberg], -4.33);
+            firms = In(period).Choose(profit, Price(period + 1) / Price(period), firms);
+            double exportGap = Math.IEEERemainder(Math.Log(0.065 / (profit * reach)), 0.25 / Math.Sqrt(2));
+            distances.Add(Math.Abs(exportGap) + firms.Min(firm => Math.Abs(firm.IfStaying)));
+        }
+
+        Assert.InRange(distances.Min(), 0, Tolerance);
+        Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-10);
+    }
+
     private static double Total(double[] masses, Firm[] firms, Func<Firm, double> amount) =>
         masses.Zip(firms, (mass, firm) => mass * amount(firm)).Sum();
 }

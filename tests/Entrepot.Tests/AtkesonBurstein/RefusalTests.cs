@@ -50,18 +50,11 @@ public partial class RefusalTests
         Run([.. Cut("high", 0.85), "transition.periods=300", "numerics.max_iterations=3"])
             .AssertFails(3, "did not converge: the ", " in period ", "max_iterations = 3");
 
-    [Fact]
-    public void A_path_that_needs_two_split_nodes_in_a_period_says_so() => Run(
-        "preset=high-large-entrants",
-        "parameters.periods_per_year=2",
-        "parameters.risk_aversion=2.07",
-        "parameters.elasticity=5.33",
-        "parameters.research_labor_share=0.84",
-        "parameters.entry_cost=1.01",
-        "reform.operating_cost={ times = 2.623, start = 17, over = 6, until = 64 }",
-        "reform.labor={ times = 1.38, start = 6, over = 3, until = 56 }",
-        "reform.iceberg={ times = 1.191, start = 30, over = 20 }",
-        "transition.periods=70").AssertFails(3, "nearly indifferent both about exit and about exporting");
+    [Theory]
+    [InlineData("Entrants start at the exit cutoff", "parameters.entry_cost=0.001")]
+    [InlineData("so near 2", "parameters.elasticity=1.1")]
+    public void A_path_that_is_not_found_says_what_makes_it_hard(string phrase, string setting) =>
+        Run(setting, "reform.labor=0.9", "transition.periods=50", "numerics.max_iterations=2").AssertFails(3, phrase);
 
     [Theory]
     [InlineData("Lower z_min", "numerics.z_min=-0.5")]

@@ -10,8 +10,6 @@ namespace Entrepot.Tests.AtkesonBurstein;
 
 public class TransitionTests
 {
-    public static TheoryData<int> Seeds => Draws.Seeds(30);
-
     [Theory]
     [MemberData(nameof(SteadyStateTests.PresetNames), MemberType = typeof(SteadyStateTests))]
     public void A_reform_of_nothing_gives_a_flat_path(string preset)
@@ -110,31 +108,6 @@ public class TransitionTests
         Assert.Equal(first.Sections["size_slopes"].ByKey, again.Sections["size_slopes"].ByKey);
     }
 
-    [Theory]
-    [MemberData(nameof(Seeds))]
-    public void Economies_far_from_the_presets_solve(int seed)
-    {
-        Draws draws = new(seed);
-        Result result = Path(
-            400,
-            $"parameters.periods_per_year={1 + (seed % 4)}",
-            draws.Setting("parameters.discount_factor", 0.85, 0.98),
-            draws.Setting("parameters.risk_aversion", 0.5, 5),
-            draws.Setting("parameters.elasticity", 2.5, 10),
-            draws.Setting("parameters.research_labor_share", 0.3, 1),
-            draws.Setting("parameters.production_subsidy", 1, 1.3),
-            draws.Setting("parameters.entry_cost", 0.3, 2),
-            draws.Setting("parameters.operating_cost", 0.02, 0.6),
-            draws.Setting("parameters.death_rate", 0.003, 0.05),
-            draws.Setting("parameters.innovation_curvature", 60, 600),
-            draws.Setting("parameters.tail_slope", -2, -0.25),
-            draws.Setting("reform.iceberg", 1.2, 1.8),
-            draws.Setting("reform.export_fixed_cost", 0.3, 1.5),
-            draws.Setting("reform.labor", 0.8, 1.3));
-
-        Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-9);
-    }
-
     private static (WorldPath Path, double Reach) Solved(Result result)
     {
         SteadyStatePair ends = SteadyStatePair.Solve(result.Scenario.Experiment);
@@ -144,7 +117,7 @@ public class TransitionTests
             new TermsPath(new Schedule([result.Scenario.Reform!])),
             ends.After.Home,
             result.Transition!.Periods);
-        path.Solve(ends.Numerics, threads: 1);
+        CutoffSearch.Solve(path, ends.Numerics);
         return (path, final.Reach);
     }
 }

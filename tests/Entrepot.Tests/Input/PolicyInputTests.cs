@@ -122,7 +122,7 @@ public class PolicyInputTests
     [InlineData(Plants + "[optimize]\nbounds = [-1, 1]", "each above -1")]
     [InlineData(Plants + "[optimize]\nbounds = [0, 100]", "at most 5 apart")]
     [InlineData(
-        "model = 'atkeson-burstein'\n[optimize]\ninstrument = 'iceberg'\nbounds = [1.1, 1.5]", "cannot be optimized")]
+        "model = 'atkeson-burstein'\n[optimize]\ninstrument = 'iceberg'\nbounds = [1.1, 1.5]", "\"steady-state\"")]
     [InlineData("model = 'ghironi-melitz'\n[optimize]", "has no such \"tariff\"")]
     public void A_wrong_policy_is_refused_with_the_reason(string text, string phrase) =>
         Command.Solve(text).AssertFails(2, phrase);

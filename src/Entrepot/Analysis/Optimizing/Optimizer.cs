@@ -9,14 +9,15 @@ namespace Entrepot.Analysis.Optimizing;
 /// </remarks>
 internal sealed class Optimizer
 {
+    public const int MaxRounds = 6;
+
+    /// <summary>Gains, in percent, that differ by less than this are a tie.</summary>
+    public const double Tie = 1e-6;
+
     private const int ScanSteps = 18;
-    private const int MaxRounds = 6;
 
     /// <summary>Scans only rank points, so they use this fraction of the horizon.</summary>
     private const int ScanShortening = 3;
-
-    /// <summary>Gains, in percent, that differ by less than this are a tie.</summary>
-    private const double Tie = 1e-6;
 
     private readonly Optimization request;
     private readonly Payoffs exact;
@@ -53,6 +54,7 @@ internal sealed class Optimizer
             scenario.Experiment with
             {
                 Numerics = numerics,
+                IsTrial = true,
                 Blocks = new Dictionary<Block, ParameterValues>(),
             })
         {
@@ -68,8 +70,8 @@ internal sealed class Optimizer
         }
 
         Optimizer optimizer = new(search, request, threads);
-        Pair best = request.Game == Game.Nash
-            ? optimizer.Equilibrium(baseline, areEqual: !scenario.HasUnequalBaseline)
+        Pair best = scenario.Model.HasJumps ? new FineScan(optimizer.exact, request).From(baseline)
+            : request.Game == Game.Nash ? optimizer.Equilibrium(baseline, areEqual: !scenario.HasUnequalBaseline)
             : optimizer.BestReply(Country.Home, baseline);
         Scenario chosen = Payoffs.WithChoices(scenario.Settled(numerics, scenario.Periods), instrument, best);
         Result result = Solver.RunAsGiven(chosen, threads);
@@ -80,6 +82,10 @@ internal sealed class Optimizer
         result.Warnings = [.. optimizer.Warnings(), .. result.Warnings];
         return result;
     }
+
+    public static SolverException NoEquilibrium(Optimization request) => new(
+        $"No Nash equilibrium was found: a country's best {request.Instrument} keeps jumping from one peak to another. "
+        + "There may be none without mixing. Narrow bounds under [optimize].");
 
     private Pair BestReply(Country player, Pair choices)
     {
@@ -103,10 +109,7 @@ internal sealed class Optimizer
             }
         }
 
-        throw new SolverException(
-            $"No Nash equilibrium was found: a country's best {request.Instrument} keeps jumping from one peak to "
-            + "another. "
-                + "There may be none without mixing. Narrow bounds under [optimize].");
+        throw NoEquilibrium(request);
     }
 
     /// <summary>A player's better choice on another peak, or its present one if there is none.</summary>

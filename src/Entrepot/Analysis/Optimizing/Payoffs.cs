@@ -36,6 +36,9 @@ internal sealed class Payoffs(Scenario scenario, Optimization request, int threa
     public static Scenario WithChoices(Scenario scenario, Parameter instrument, Pair choices) => scenario.WithReform(
         [.. CountryNames.Both.Select(country => (new BlockKey(instrument, country), PolicyPath.Of(choices[country])))]);
 
+    /// <summary>Why choices that were tried have no solution; null if they have one.</summary>
+    public EntrepotException? FailureAt(Pair choices) => known[Standard(choices)].Failure;
+
     /// <returns>The gains at each of some choices; NaN where there is no solution.</returns>
     public Pair[] At(IReadOnlyList<Pair> choices)
     {

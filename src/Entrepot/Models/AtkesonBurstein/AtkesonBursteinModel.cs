@@ -24,6 +24,8 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantMode
 
     public Parameter Periods => Rules.Periods;
 
+    public bool HasUnequalPaths => false;
+
     internal override IReadOnlyList<Quantity> AsInPanels =>
         [Declared.Quantities.ExporterShare];
 
@@ -33,6 +35,8 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantMode
 
     /// <summary>Wide enough to move a cutoff by a few nodes.</summary>
     internal override double SlopeStep => 0.2;
+
+    internal override bool HasJumps => true;
 
     internal override IReadOnlyList<Block> OwnBlocks => [Settings.SizeRange];
 
@@ -64,9 +68,6 @@ internal sealed class AtkesonBursteinModel : Model, ITransitionModel, IPlantMode
     public TransitionPath SolveTransition(Leg leg, int threads) => TransitionSolver.Solve(leg);
 
     public PlantChain Plants(SteadyStates ends) => new FirmChain(((SteadyStatePair)ends).Before.Home.Firms).ToChain();
-
-    internal override string RefusalToOptimize(ParameterValues baseline) =>
-        $"{Name} has no tariff, and its results jump as cutoffs move, so it cannot be optimized. Remove [optimize].";
 
     internal override IEnumerable<BrokenRule> Check(ParameterValues values) => Rules.Check(values);
 

@@ -16,7 +16,11 @@ internal static class LargestReform
         $"No steady state before the reform: {Reason}\n"
         + "Raise log_innovation_cost, or leave it out to have it fitted to tail_slope.");
 
-    public static NoEquilibriumException Explain(
+    public static NoEquilibriumException OfReform(Experiment asked, LatticeRange range, WorldSteadyState baseline) =>
+        new($"No steady state after the reform: {Reason}"
+            + (asked.IsTrial ? "" : $"\n{Find(asked.Baseline, asked.Reform!, range, baseline)}"));
+
+    private static string Find(
         ParameterValues before, ParameterValues after, LatticeRange range, WorldSteadyState baseline)
     {
         BlockKey[] changed =
@@ -41,11 +45,10 @@ internal static class LargestReform
         }
 
         string Limit(BlockKey key) => Words.Exact(RoundToward(Old(key), Partly(key, solved)));
-        string limit = changed is [var only]
+        return changed is [var only]
             ? $"It exists for {only.Name} {(New(only) < Old(only) ? ">=" : "<=")} {Limit(only)}."
             : $"It exists for up to {Words.Percent(RoundToward(0, solved), Digits)} of the reform: "
                 + $"{Words.List(changed.Select(key => $"{key.Name} = {Limit(key)}"), "and")}.";
-        return new NoEquilibriumException($"No steady state after the reform: {Reason}\n{limit}");
     }
 
     /// <summary>Rounds to the safe side, so that the number in the message has a steady state.</summary>

@@ -11,6 +11,9 @@ internal static class Remarks
     /// <summary>The share of the effects on productivity that may be of second order unremarked.</summary>
     private const double SecondOrder = 0.1;
 
+    /// <summary>Output has an elasticity to labor of about one over the excess of ρ + λ over 2.</summary>
+    private const double NearlyUnbounded = 0.2;
+
     public static IEnumerable<string> OnTiming(Experiment experiment)
     {
         if (experiment.Interim.Count == 0)
@@ -105,6 +108,16 @@ internal static class Remarks
     public static string? OnConvexity(Economy economy) => economy.RiskAversion * economy.Elasticity < 1
         ? "With risk_aversion below 1 / elasticity it can pay to bunch entry in time, so there may be other paths to "
             + "the new steady state, or none."
+        : null;
+
+    /// <returns>What makes a path to this steady state hard to find; null if nothing known does.</returns>
+    public static string? OnFailure(CountrySteadyState final) =>
+        final.Firms.Cutoffs.Exit >= final.Firms.Choices.Lattice.Entry
+            ? "Entrants start at the exit cutoff, so a slight fall in profit makes them all leave on arrival. Raise "
+                + "entry_cost or lower operating_cost."
+        : final.Economy.Elasticity + final.Economy.LaborShare < 2 + NearlyUnbounded
+            ? "With elasticity plus research_labor_share so near 2, a reform changes the size of the economy vastly. "
+                + "Raise one of them."
         : null;
 
     public static IEnumerable<string> OnPath(WorldPath path, Leg leg)

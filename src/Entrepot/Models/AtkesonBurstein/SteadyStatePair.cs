@@ -21,8 +21,7 @@ internal sealed record SteadyStatePair(Experiment Experiment, WorldSteadyState B
             if (wider == range)
             {
                 return before is null ? throw LargestReform.OfBaseline()
-                    : after is null
-                        ? throw LargestReform.Explain(experiment.Baseline, experiment.Reform!, range, before.World)
+                    : after is null ? throw LargestReform.OfReform(experiment, range, before.World)
                     : Describe(experiment, range, before, after, firms);
             }
 

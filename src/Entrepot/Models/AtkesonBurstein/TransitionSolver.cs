@@ -25,7 +25,7 @@ internal static class TransitionSolver
         for (Lattice lattice = start.Lattice; ; lattice = lattice.Deepened())
         {
             WorldPath path = new(start.On(lattice), policy, after, leg.Periods) { Elapsed = leg.Elapsed };
-            (Residual imposed, int iterations) = Solve(path, ends.Numerics, doubt);
+            (Residual imposed, int iterations) = Solve(path, ends.Numerics, doubt ?? Remarks.OnFailure(after));
             sweeps += iterations;
             bool isTooShallow = mayDeepen && path.PeriodsWhere(period => period.Cutoffs.Exit < 2).Count > 0;
             if (!isTooShallow || lattice.LogSize(1) <= Settings.ZMin.Range.Low)
