@@ -9,8 +9,9 @@ internal static class LargestReform
     private const string Reason =
         "large firms would innovate so much that they grow faster than they die, and so without limit.";
 
-    private const int Halvings = 20;
+    private const int MostHalvings = 50;
     private const int Digits = 5;
+    private const double Precision = 1e-6;
 
     public static NoEquilibriumException OfBaseline() => new(
         $"No steady state before the reform: {Reason}\n"
@@ -36,7 +37,7 @@ internal static class LargestReform
         double Partly(BlockKey key, double share) => Old(key) + (share * (New(key) - Old(key)));
 
         double solved = 0;
-        for (int halving = 1; halving <= Halvings; halving++)
+        for (int halving = 1; halving <= MostHalvings && Math.ScaleB(1, -halving) > Precision * solved; halving++)
         {
             double share = solved + Math.ScaleB(1, -halving);
             ParameterValues values = changed.Aggregate(
