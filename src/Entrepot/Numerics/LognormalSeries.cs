@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Entrepot.Numerics;
 
@@ -7,8 +8,8 @@ namespace Entrepot.Numerics;
 /// rounding error, and need no logarithm, exponential or division.
 /// </summary>
 /// <remarks>
-/// With limit = centre (1 + x), the probability has the derivative f = φ(u + ln(1+x) / sd) / (sd (1+x)), and the partial
-/// mean has limit · f. The coefficients of f follow from (1+x) f' = -f (1 + u / sd + ln(1+x) / sd²).
+/// With limit = centre (1 + x), the probability has the derivative f = φ(u + ln(1+x) / sd) / (sd (1+x)), and the
+/// partial mean has limit · f. The coefficients of f follow from (1+x) f' = -f (1 + u / sd + ln(1+x) / sd²).
 /// </remarks>
 internal sealed class LognormalSeries
 {
@@ -19,8 +20,8 @@ internal sealed class LognormalSeries
 
     private readonly double[] centres, inverses, reaches;
 
-    /// <summary>For each SIMD vector of limits and each power: the probability's term, then the partial mean's.</summary>
-    private readonly Vector<double>[] terms;
+    /// <summary>For each SIMD vector of limits: the probability's coefficients, then the partial mean's.</summary>
+    private readonly double[] terms;
 
     public LognormalSeries(Lognormal variable, double[] limits)
     {
@@ -30,12 +31,12 @@ internal sealed class LognormalSeries
         Lognormal.LogLimits(limits, logs);
         variable.Below(limits, logs, chances, means);
 
-        terms = new Vector<double>[2 * Terms * Lanes.Of(limits).Length];
+        terms = new double[2 * Terms * limits.Length];
         for (int index = 0; index < Lanes.Of(limits).Length; index++)
         {
-            Span<Vector<double>> own = terms.AsSpan(2 * Terms * index, 2 * Terms);
+            Span<Vector<double>> own = Lanes.Of(terms).Slice(2 * Terms * index, 2 * Terms);
             Vector<double> centre = Lanes.Of(limits)[index];
-            (own[0], own[1]) = (Lanes.Of(chances)[index], Lanes.Of(means)[index]);
+            (own[0], own[Terms]) = (Lanes.Of(chances)[index], Lanes.Of(means)[index]);
             if (variable.IsZero)
             {
                 Lanes.Of(reaches)[index] = Vector.Create(double.PositiveInfinity);
@@ -70,19 +71,28 @@ internal sealed class LognormalSeries
     {
         Span<Vector<double>> limit = Lanes.Of(limits), centre = Lanes.Of(centres), inverse = Lanes.Of(inverses);
         Span<Vector<double>> probability = Lanes.Of(probabilities), partialMean = Lanes.Of(partialMeans);
+        ReadOnlySpan<Vector<double>> all = Lanes.Of(terms);
         for (int index = 0; index < limit.Length; index++)
         {
-            ReadOnlySpan<Vector<double>> own = terms.AsSpan(2 * Terms * index, 2 * Terms);
+            ReadOnlySpan<Vector<double>> own = all.Slice(2 * Terms * index, 2 * Terms);
             Vector<double> x = (limit[index] - centre[index]) * inverse[index];
-            Vector<double> chance = own[^2], mean = own[^1];
-            for (int at = (2 * Terms) - 4; at >= 0; at -= 2)
-            {
-                chance = Vector.MultiplyAddEstimate(chance, x, own[at]);
-                mean = Vector.MultiplyAddEstimate(mean, x, own[at + 1]);
-            }
-
-            (probability[index], partialMean[index]) = (Vector.MinNative(chance, Vector<double>.One), mean);
+            probability[index] = Vector.MinNative(Sum(own[..Terms], x), Vector<double>.One);
+            partialMean[index] = Sum(own[Terms..], x);
         }
+    }
+
+    /// <summary>Horner's rule, written out, since the compiler does not unroll the loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Sum(ReadOnlySpan<Vector<double>> coefficients, Vector<double> x)
+    {
+        Vector<double> sum = Vector.MultiplyAddEstimate(coefficients[8], x, coefficients[7]);
+        sum = Vector.MultiplyAddEstimate(sum, x, coefficients[6]);
+        sum = Vector.MultiplyAddEstimate(sum, x, coefficients[5]);
+        sum = Vector.MultiplyAddEstimate(sum, x, coefficients[4]);
+        sum = Vector.MultiplyAddEstimate(sum, x, coefficients[3]);
+        sum = Vector.MultiplyAddEstimate(sum, x, coefficients[2]);
+        sum = Vector.MultiplyAddEstimate(sum, x, coefficients[1]);
+        return Vector.MultiplyAddEstimate(sum, x, coefficients[0]);
     }
 
     private static void Expand(Vector<double> centre, Vector<double> score, double sd, Span<Vector<double>> own)
@@ -91,8 +101,8 @@ internal sealed class LognormalSeries
         f[0] = Lognormal.Density(score) / sd;
         for (int power = 0; power < Terms - 1; power++)
         {
-            own[(2 * power) + 2] = f[power] / (power + 1);
-            own[(2 * power) + 3] = centre * (f[power] + (power > 0 ? f[power - 1] : default)) / (power + 1);
+            own[power + 1] = f[power] / (power + 1);
+            own[Terms + power + 1] = centre * (f[power] + (power > 0 ? f[power - 1] : default)) / (power + 1);
 
             Vector<double> timesLog = default;
             for (int order = 1; order <= power; order++)

@@ -16,12 +16,15 @@ internal readonly struct EntrySupply(Economy economy, double steadyEntrants, dou
     /// <summary>With this weight, entry and its cost move the residuals about equally along the curve.</summary>
     private const double CostWeight = 4;
 
-    private readonly double capacity = economy.EntryCapacity;
-    private readonly double logSpare = Math.Log(economy.EntryCapacity - 1);
+    /// <summary>With η = 0 entry has no capacity, so the curves that lead up to that one need ample room.</summary>
+    private const double AmpleCapacity = 100;
 
-    /// <summary>An η on the way from the paper's, at a sharpness of 0, to a smaller one, at 1.</summary>
+    private readonly (double Capacity, double LogSpare) given =
+        (economy.EntryCapacity, Math.Log(economy.EntryCapacity - 1));
+
+    /// <summary>An η on the way from half the paper's, at a sharpness of 0, to a smaller one, at 1.</summary>
     public static double AdjustmentAt(double sharpness, double adjustment) =>
-        double.Lerp(adjustment, SmoothAdjustment, Math.Pow(1 - sharpness, 4));
+        double.Lerp(adjustment, SmoothAdjustment / 2, Math.Pow(1 - sharpness, 4));
 
     /// <param name="position">The position along the curve; 0 in the final steady state.</param>
     /// <param name="firms">N: the sector's plants this year.</param>
@@ -35,6 +38,10 @@ internal readonly struct EntrySupply(Economy economy, double steadyEntrants, dou
             return new Entry(
                 steadyEntrants * Math.Max(target, 0), entryCost * Math.Exp(Math.Min(target, 0) / CostWeight));
         }
+
+        (double capacity, double logSpare) = economy.EntryAdjustment == 0 && adjustment < SmoothAdjustment
+            ? (AmpleCapacity, Math.Log(AmpleCapacity - 1))
+            : given;
 
         // With s the log odds of n against capacity: most · logistic(s) + slope · (s + ln(κ-1)) = target.
         double relativeFirms = firms / steadyFirms, most = capacity * relativeFirms, slope = CostWeight * adjustment;

@@ -16,6 +16,9 @@ internal sealed class PathSolver
     /// <summary>Where a shorter stride is there to fall back on, Newton's method should not grind on.</summary>
     private const int StiffPatience = 5;
 
+    /// <summary>Near a kink a loose solution can lie far from the true one, and is no start for the next.</summary>
+    private const double KinkTolerance = 1e-8;
+
     private readonly IPathSystem system;
     private readonly PathSearch search;
     private readonly AndersonMethod anderson;
@@ -100,7 +103,7 @@ internal sealed class PathSolver
                 (sharpness, goal) =>
                 {
                     Sharpen(sharpness);
-                    return SolvesShare(1, goal);
+                    return SolvesShare(1, Math.Min(goal, KinkTolerance));
                 },
                 tolerance));
     }
