@@ -40,6 +40,7 @@ public class CommandTests
     [Theory]
     [InlineData("sd_above = 3", "Raise sd_above")]
     [InlineData("sd_below = 2", "Raise sd_below")]
+    [InlineData("sd_below = 4\n[parameters]\nentry_cost = 12", "so few firms close")]
     [InlineData("max_employment = 1000", "Raise max_employment")]
     [InlineData("productivity_points = 21\nemployment_points = 21", "too coarse")]
     public void A_poor_grid_that_the_user_chose_is_warned_about(string numerics, string advice) => Assert.Contains(

@@ -50,7 +50,7 @@ internal sealed class GridReview
     public GridSettings Wider => (grid with
     {
         SdBelow = bottom > MostEdgeMass ? Math.Min(MostSdBelow, grid.SdBelow + 1)
-            : exit < RareExit ? Math.Max(SdBelowForRareExit, grid.SdBelow)
+            : MayMissExit ? SdBelowForRareExit
             : grid.SdBelow,
         SdAbove = top > MostEdgeMass ? Math.Min(MostSdAbove, grid.SdAbove + 2) : grid.SdAbove,
         MaxEmployment = NeedsLargerSizes ? Math.Min(MostSize, 1e3 * grid.MaxEmployment) : grid.MaxEmployment,
@@ -67,6 +67,10 @@ internal sealed class GridReview
         EdgeWarning(bottom, "firms have its lowest productivity", NumericSettings.SdBelow, grid.SdBelow),
         EdgeWarning(top, "jobs or exports are at its highest productivity", NumericSettings.SdAbove, grid.SdAbove),
         EdgeWarning(largest, "jobs or exports are at its largest size", Parameters.MaxEmployment, grid.MaxEmployment),
+        MayMissExit && bottom <= MostEdgeMass
+            ? "The grid ends too early: so few firms close that many may do so below its lowest productivity. Raise "
+                + $"sd_below under [numerics] to {Words.Exact(SdBelowForRareExit)}."
+            : null,
     }.OfType<string>();
 
     public IEnumerable<string> Warnings => worst.Error <= MostError ? EdgeWarnings : EdgeWarnings.Append(
@@ -80,6 +84,8 @@ internal sealed class GridReview
 
     /// <summary>If the user fixed the points in one direction, the error may well come from there.</summary>
     private bool MayRefine => grid.Refined.Cells <= MostCells && grid.Refined.With(chosen) == grid.Refined;
+
+    private bool MayMissExit => exit < RareExit && grid.SdBelow < SdBelowForRareExit;
 
     private bool NeedsLargerSizes =>
         largest > MostEdgeMass && grid.MaxEmployment < MostSize && !chosen.Has(Parameters.MaxEmployment);
