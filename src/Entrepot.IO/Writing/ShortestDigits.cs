@@ -45,8 +45,13 @@ internal static class ShortestDigits
         ulong whole = (ulong)(long)size, fraction = digits - (whole * PowerOfTen(decimals));
 
         text[0] = (byte)'-';
-        int length = value < 0 ? 1 : 0;
-        Utf8Formatter.TryFormat(whole, text[length..], out int written);
+        int length = value < 0 ? 1 : 0, written = 1;
+        text[length] = (byte)('0' + whole);
+        if (whole > 9)
+        {
+            Utf8Formatter.TryFormat(whole, text[length..], out written);
+        }
+
         length += written;
         return fraction == 0 ? length : length + WriteFraction(fraction, decimals, text[length..]);
     }

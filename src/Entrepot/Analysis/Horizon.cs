@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Entrepot.Modeling;
 
 namespace Entrepot.Analysis;
@@ -38,11 +39,13 @@ internal readonly record struct Horizon(double Gap, double Span)
             // Shares are compared in points, since they may settle near zero.
             double scale = quantity.Is(QuantityTraits.Share) || quantity.Is(QuantityTraits.AnySign) ? 1 : target;
             IReadOnlyList<double?> path = paths[quantity, country];
-            for (int period = 0; period < path.Count && scale != 0; period++)
+            ReadOnlySpan<double> levels =
+                path is Series whole ? whole.Values : [.. path.Select(level => level ?? target)];
+            if (scale != 0)
             {
-                double distance = Math.Abs(((path[period] ?? target) - target) / scale);
-                span = Math.Max(span, distance);
-                gap = period == paths.Periods ? Math.Max(gap, distance) : gap;
+                (double least, double most) = (TensorPrimitives.Min(levels), TensorPrimitives.Max(levels));
+                span = Math.Max(span, Math.Max(most - target, target - least) / Math.Abs(scale));
+                gap = Math.Max(gap, Math.Abs((levels[paths.Periods] - target) / scale));
             }
         }
 

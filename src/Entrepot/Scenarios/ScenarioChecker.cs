@@ -24,8 +24,7 @@ internal sealed class ScenarioChecker
 
         // An override beats the file; otherwise x_home beats x.
         known = [.. draft.Settings.SelectMany(Identify)
-            .OrderBy(entry => entry.Setting.Origin.IsOverride)
-            .ThenBy(entry => entry.Key.Country is not null)];
+            .OrderBy(entry => (entry.Setting.Origin.IsOverride ? 2 : 0) + (entry.Key.Country is null ? 0 : 1))];
     }
 
     /// <exception cref="ScenarioException">The draft has mistakes.</exception>

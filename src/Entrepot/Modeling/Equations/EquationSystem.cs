@@ -27,7 +27,7 @@ public abstract class EquationSystem
     protected Unknown AnySign(string name, double steadyState) => Declare(name, steadyState, isPositive: false);
 
     // The native program resolves a generic virtual call by searching its own metadata, which takes as long as a
-    // short solve. A sealed system of ours overrides these two, and its call is then direct.
+    // short solve. A system of ours overrides these two with direct calls.
     internal virtual void Run(Period<Batch> period) => Evaluate(period);
 
     internal virtual void Run(Period<Dual> period) => Evaluate(period);

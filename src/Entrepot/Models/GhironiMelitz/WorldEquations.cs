@@ -35,7 +35,14 @@ internal sealed class WorldEquations : EquationSystem
                 : null;
     }
 
-    public override void Evaluate<T>(Period<T> period)
+    public override void Evaluate<T>(Period<T> period) => Quarter(period);
+
+    internal override void Run(Period<Batch> period) => Quarter(period);
+
+    internal override void Run(Period<Dual> period) => Quarter(period);
+
+    private void Quarter<T>(Period<T> period)
+        where T : struct, IReal<T>
     {
         T rate = period[exchangeRate];
         T marketSize = T.Pow(rate, economy.Elasticity) * period[foreign.Consumption] / period[home.Consumption];
@@ -73,10 +80,6 @@ internal sealed class WorldEquations : EquationSystem
         }
     }
 
-    internal override void Run(Period<Batch> period) => Evaluate(period);
-
-    internal override void Run(Period<Dual> period) => Evaluate(period);
-
     private CountryUnknowns Declare(Country country, CountrySteadyState rest) => new(
         country,
         Positive($"firms ({country.Name()})", rest.Firms),
@@ -85,6 +88,7 @@ internal sealed class WorldEquations : EquationSystem
         Positive($"firm payoff ({country.Name()})", rest.Payoff));
 
     /// <summary>B, from an unknown that is near one when either B or its fee is large, in any units.</summary>
+    /// <remarks>The fee changes only with the reform, when no bonds are held.</remarks>
     private T Holding<T>(T scaled, T consumption)
         where T : struct, IReal<T> => scaled / ((1 / (BondUnit * consumption)) + economy.BondFee);
 
