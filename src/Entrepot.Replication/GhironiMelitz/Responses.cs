@@ -107,7 +107,7 @@ internal static class Responses
                where panel.Quantity.IsPerCountry || !isWorldwide
                select new Chart(
                    $"gm-{file}-{panel.Quantity.Key.Replace('_', '-')}",
-                   panel.Title,
+                   $"{panel.Title} ({file.Replace('-', ' ')})",
                    new Axis("Years"),
                    new Axis("Change", "%") { Marks = [new(0, "Baseline")] })
                {
