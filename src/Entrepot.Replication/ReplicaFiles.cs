@@ -25,19 +25,19 @@ internal static class ReplicaFiles
 
     private static void WriteCells(IReadOnlyList<Replica> replicas, Stream stream)
     {
-        using SepWriter writer = ResultCsv.Open(stream);
+        using SepWriter writer = ResultCsv.Open(stream, hasText: true);
         foreach ((string model, string table, Cell cell) in replicas.SelectMany(replica => replica.Listing))
         {
             using SepWriter.Row row = writer.NewRow();
             row["model"].Set(model);
-            row["table"].Set(table);
-            row["row"].Set(cell.Row);
-            row["column"].Set(cell.Column);
+            row["table"].SetText(table);
+            row["row"].SetText(cell.Row);
+            row["column"].SetText(cell.Column);
             row["printed"].Format(cell.Printed);
             row["computed"].Format(cell.Computed);
             row["tolerance"].Format(cell.Tolerance);
             row["matches"].Format(cell.Matches ? 1 : 0);
-            row["note"].Set(cell.Matches ? "" : cell.Note);
+            row["note"].SetText(cell.Matches ? "" : cell.Note ?? "");
         }
     }
 }

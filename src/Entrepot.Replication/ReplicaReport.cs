@@ -21,7 +21,7 @@ internal static class ReplicaReport
                     replicas is [var only]
                         ? ["replicate", only.Paper.Model.Name, "--out", "again"]
                         : ["replicate", "--out", "again"],
-                    new Prose("The folder scenarios holds the scenario files behind them, for entrepot run.")),
+                    new Prose("The scenario files behind them lie beside this report, in scenarios/.")),
             ],
         };
 
@@ -48,6 +48,11 @@ internal static class ReplicaReport
     {
         foreach (Exhibit exhibit in replica.Exhibits)
         {
+            if (exhibit.Charts.Count > 0)
+            {
+                yield return new Heading($"{exhibit.Name}: {exhibit.Title}");
+            }
+
             foreach (Chart chart in exhibit.Charts)
             {
                 yield return chart;
@@ -56,7 +61,11 @@ internal static class ReplicaReport
             ExhibitTable cells = new(exhibit);
             if (exhibit.Cells.Count > 0)
             {
-                yield return cells.Table with { Note = string.Join('\n', cells.Notes.Prepend(exhibit.Remark)).Trim() };
+                yield return cells.Table with
+                {
+                    Title = $"{replica.Paper.Authors}, {cells.Table.Title}",
+                    Note = string.Join('\n', cells.Notes.Prepend(exhibit.Remark)).Trim(),
+                };
             }
             else if (exhibit.Remark is { } remark)
             {

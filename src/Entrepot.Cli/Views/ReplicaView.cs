@@ -1,4 +1,3 @@
-using Entrepot.Modeling;
 using Entrepot.Replication;
 
 namespace Entrepot.Cli.Views;
@@ -16,7 +15,7 @@ internal static class ReplicaView
             {
                 ExhibitTable cells = new(exhibit);
                 page.Heading(cells.Table.Title);
-                page.Table("wrrrl", ["", .. cells.Table.Columns.Skip(2).Select(column => column.Title)], Narrow(cells));
+                page.Table(cells.Table);
                 foreach (string note in cells.Notes)
                 {
                     page.Paragraph(note);
@@ -29,11 +28,7 @@ internal static class ReplicaView
         page.Paragraph(ReplicaReport.Method);
         page.Paragraph(folder is null
             ? "Add --out DIR for the figures, and for how each table was computed."
-            : $"The files are in {Words.Printable(folder)}");
+            : ResultView.WhereFilesAre(folder));
         return page;
     }
-
-    /// <summary>The screen has room for one column of words, so a row's name stands above its cells.</summary>
-    private static IEnumerable<string[]> Narrow(ExhibitTable cells) => cells.Table.Rows.SelectMany(row =>
-        row[0].Length > 0 ? new string[][] { [row[0]], ["  " + row[1], .. row[2..]] } : [["  " + row[1], .. row[2..]]]);
 }

@@ -25,16 +25,11 @@ internal static class EstimateFiles
 
     private static Report Describe(PanelEstimates estimates, string source)
     {
-        Table parameters = EstimateTables.Parameters(estimates), solutions = EstimateTables.Solutions(estimates);
+        Table parameters = EstimateTables.Parameters(estimates);
         parameters = parameters with
         {
             Title = $"{parameters.Title}: {source}",
             Note = $"{EstimateTables.Sample(estimates)} {parameters.Note.Replace('\n', ' ')}",
-        };
-        solutions = solutions with
-        {
-            Columns = [.. solutions.Columns.Select(column => column with { Title = Lettering.Label(column.Title) })],
-            Note = "Solutions that the model can take rank first, and among them that with the lowest J.",
         };
         return new Report($"Revenue and productivity: {source}", [.. EstimateTables.Findings(estimates)])
         {
@@ -44,7 +39,8 @@ internal static class EstimateFiles
                     + "a first-order autoregression (Coşar, Guner and Tybout 2009, Appendix 4)."),
                 ("Method", EstimateTables.Sample(estimates)),
             ],
-            Chapters = [new("Estimates", parameters, EstimateTables.Decay(estimates), solutions)],
+            Chapters =
+                [new("Estimates", parameters, EstimateTables.Decay(estimates), EstimateTables.Solutions(estimates))],
         };
     }
 

@@ -66,7 +66,10 @@ internal static class EstimateTables
                 rank == 0 ? "1, chosen" : $"{rank + 1}",
                 .. estimates.Describe(root).Select(entry => Decimals(entry.Value, 4)),
             ]),
-        ]);
+        ])
+    {
+        Note = "Solutions that the model can take rank first, and among them that with the lowest J.",
+    };
 
     /// <summary>What the estimates imply: how long a plant's luck lasts.</summary>
     public static Chart Decay(PanelEstimates estimates)

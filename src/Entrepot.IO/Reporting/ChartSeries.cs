@@ -1,5 +1,6 @@
 using OxyPlot;
 using OxyPlot.Series;
+using LinearColorAxis = OxyPlot.Axes.LinearColorAxis;
 
 namespace Entrepot.IO.Reporting;
 
@@ -8,6 +9,9 @@ internal static class ChartSeries
 {
     /// <summary>The share of a slot that its bars fill.</summary>
     private const double BarFill = 0.8;
+
+    /// <summary>An axis that reached further could not be measured in floating point.</summary>
+    private const double Vastest = 1e100;
 
     /// <summary>After Okabe and Ito's colours for colour-blind readers, with dark and light ones in turn.</summary>
     private static readonly (uint Color, double[]? Dashes, MarkerType Marker)[] Pens =
@@ -32,7 +36,7 @@ internal static class ChartSeries
             return series;
         });
         IEnumerable<XYAxisSeries> all = chart.HeatMap is { } map
-            ? [Cells(chart, map), .. Marks(plot, chart)]
+            ? [Cells(chart, map, plot.Axes.OfType<LinearColorAxis>().Single()), .. Marks(plot, chart)]
             : [.. traces, .. Marks(plot, chart)];
         foreach (XYAxisSeries series in all)
         {
@@ -42,7 +46,7 @@ internal static class ChartSeries
     }
 
     public static bool IsShown(Chart chart, (double X, double? Y) point) =>
-        point.Y is { } y && double.IsFinite(point.X + y)
+        point.Y is { } y && Math.Abs(point.X) + Math.Abs(y) < Vastest
         && (point.X > 0 || !chart.X.IsLogarithmic) && (y > 0 || !chart.Y.IsLogarithmic);
 
     /// <summary>The distance between the closest places that have bars.</summary>
@@ -106,16 +110,27 @@ internal static class ChartSeries
         return bars;
     }
 
-    private static RectangleSeries Cells(Chart chart, HeatMap map)
+    private static RectangleSeries Cells(Chart chart, HeatMap map, LinearColorAxis shades)
     {
         (double[] across, double[] up) = (Edges(map.X, chart.X), Edges(map.Y, chart.Y));
         RectangleSeries cells = new();
-        cells.Items.AddRange(
-            from column in Enumerable.Range(0, map.X.Count)
-            from row in Enumerable.Range(0, map.Y.Count)
-            let value = map.Values[column][row] ?? double.NaN
-            where double.IsFinite(value)
-            select new RectangleItem(across[column], across[column + 1], up[row], up[row + 1], value));
+        double step = (shades.Maximum - shades.Minimum) / shades.Palette.Colors.Count;
+        for (int column = 0; column < map.X.Count; column++)
+        {
+            // Neighbours of one shade are drawn as one, which keeps a fine map's file small.
+            int?[] shown = [.. map.Values[column].Select(value =>
+                value is { } known && double.IsFinite(known) ? (int)((known - shades.Minimum) / step) : (int?)null)];
+            for (int row = 0, first = 0; row < map.Y.Count; row++)
+            {
+                first = row > 0 && shown[row] == shown[row - 1] ? first : row;
+                if (shown[row] is not null && (row + 1 == map.Y.Count || shown[row + 1] != shown[row]))
+                {
+                    cells.Items.Add(new RectangleItem(
+                        across[column], across[column + 1], up[first], up[row + 1], map.Values[column][row]!.Value));
+                }
+            }
+        }
+
         return cells;
     }
 
@@ -129,7 +144,12 @@ internal static class ChartSeries
             .. chart.X.Marks.Select(mark =>
                 (mark.Name, new DataPoint(mark.Value, y.Minimum), new DataPoint(mark.Value, y.Maximum))),
         ];
-        string[] names = [.. marks.Select(mark => mark.Name).Distinct()];
+
+        // The solid line is kept for the first mark across the chart.
+        string?[] names =
+        [
+            .. marks.Select(mark => mark.Name).Prepend(chart.Y.Marks is [var top, ..] ? top.Name : null).Distinct(),
+        ];
         return marks.Select((mark, index) => new LineSeries
         {
             Title = marks.Take(index).Any(earlier => earlier.Name == mark.Name) ? null : mark.Name,

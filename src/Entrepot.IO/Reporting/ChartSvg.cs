@@ -52,6 +52,14 @@ internal static class ChartSvg
                 lines.Max(Lettering.Width) * fontSize, lines.Length * ChartPlot.LineHeight * fontSize);
         }
 
+        /// <summary>An outline in its own colour keeps the page from shining through between a map's cells.</summary>
+        public override void DrawRectangle(
+            OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
+        {
+            (stroke, thickness) = stroke.IsVisible() && thickness > 0 ? (stroke, thickness) : (fill, 0.8);
+            base.DrawRectangle(rect, fill, stroke, thickness, edgeRenderingMode);
+        }
+
         public override void DrawText(
             ScreenPoint p,
             string text,

@@ -9,10 +9,10 @@ namespace Entrepot.IO.Reporting;
 internal sealed class LatexTable(Table table)
 {
     /// <summary>The width of the text in \small and in \footnotesize, and the space between two columns.</summary>
-    private const double SmallRoom = 37, FootnoteRoom = 40, Gap = 1.42;
+    private const double SmallRoom = 37, FootnoteRoom = 39.5, Gap = 1.42;
 
     /// <summary>Text is never wrapped to less than this, nor the title of a column of numbers.</summary>
-    private const double NarrowestText = 9, NarrowestTitle = 4;
+    private const double NarrowestText = 8, NarrowestTitle = 4;
 
     /// <summary>The lines that a page holds in the two sizes, beside a caption and a heading.</summary>
     private const int SmallLines = 41, FootnoteLines = 48;
@@ -55,9 +55,6 @@ internal sealed class LatexTable(Table table)
     private static double NoteWidth((SetColumn Column, double Width)[] piece) =>
         Math.Clamp(1.1 * Total(piece.Select(set => set.Width)), 0.6 * FootnoteRoom, FootnoteRoom);
 
-    private static bool IsWrapped(SetColumn column, double width) =>
-        column.Wraps && (width < column.Width || column.Cells.Any(cell => cell.Text.Contains('\n')));
-
     private static string Ems(double width) => width.ToString("F2", CultureInfo.InvariantCulture) + "em";
 
     private static string Heading(SetColumn column, double width) => Lettering.Width(column.Title) <= width
@@ -68,16 +65,15 @@ internal sealed class LatexTable(Table table)
     /// <summary>The lines that a text takes, with those of words that must be broken.</summary>
     private static int Height(string text, double width) => text.Split('\n')
         .SelectMany(paragraph => Lettering.Wrap(paragraph, width))
-        .Sum(line => 1 + (int)(Lettering.Width(line) / width));
+        .Sum(line => Lettering.Width(line) > width ? 1 + (int)(Lettering.Width(line) / width) : 1);
 
     private static string Cell(SetColumn column, double width, int row) => column.Cells[row] switch
     {
         (var whole, { } tail) => Padded(column, whole, tail),
         (var symbol, _) when column.Kind == ColumnKind.Symbol && symbol.Length > 0 =>
             $@"\textit{{{string.Join(@"}\textsubscript{", symbol.Split('_', 2).Select(LatexText.Of))}}}",
-        (var text, _) when IsWrapped(column, width) =>
-            $@"\parbox[t]{{{Ems(width)}}}{{\raggedright\hangindent1em\strut "
-                + string.Join(@"\par\hangindent1em ", text.Split('\n').Select(LatexText.Of)) + @"\strut}",
+        (var text, _) when text.Contains('\n') || (column.Wraps && Lettering.Width(text) > width) =>
+            $@"\parbox[t]{{{Ems(width)}}}{{\raggedright\strut {LatexText.Lines(text)}\strut}}",
         (var text, _) => LatexText.Of(text),
     };
 
@@ -116,14 +112,17 @@ internal sealed class LatexTable(Table table)
     private List<List<int>> Pages((SetColumn Column, double Width)[] piece)
     {
         int[] heights = [.. Enumerable.Range(0, table.Rows.Count).Select(row => piece.Max(set =>
-            IsWrapped(set.Column, set.Width) ? Height(set.Column.Cells[row].Text, Math.Max(1, set.Width - 1)) : 1))];
-        double room = (IsSmall(piece) ? SmallLines : FootnoteLines) - (Lettering.Width(table.Note) / NoteWidth(piece));
+            set.Column.Wraps ? Height(set.Column.Cells[row].Text, set.Width) : 1))];
+        double room = (IsSmall(piece) ? SmallLines : FootnoteLines) - Height(table.Note, NoteWidth(piece));
         double even = heights.Sum() / Math.Ceiling(heights.Sum() / Math.Max(room, 1));
         List<List<int>> pages = [];
-        foreach ((int row, int height) in heights.Index())
+        foreach (int row in Enumerable.Range(0, heights.Length))
         {
+            // A row stays with those that are indented under it, if a page can hold them.
+            int below = Enumerable.Range(row + 1, heights.Length - row - 1).TakeWhile(table.IsIndented).Count();
+            int height = table.IsIndented(row) ? heights[row] : heights[row..(row + below + 1)].Sum();
             if (pages.LastOrDefault()?.Sum(above => heights[above]) is not { } used
-                || used >= even || used + height > room)
+                || (used >= even && !table.IsIndented(row)) || used + height > room)
             {
                 pages.Add([]);
             }
@@ -136,15 +135,18 @@ internal sealed class LatexTable(Table table)
 
     private string Float((SetColumn Column, double Width)[] piece, List<int> rows, int place, int count)
     {
-        string Row(int row) => string.Join(" & ", piece.Select((set, index) =>
-            index == 0 && table.MarkedRows.Contains(row)
-                ? $@"\textit{{{Cell(set.Column, set.Width, row)}}}"
-                : Cell(set.Column, set.Width, row)));
+        string Row(int row)
+        {
+            int indent = table.IsIndented(row) ? 1 : 0;
+            string name = Cell(piece[0].Column, piece[0].Width - indent, row);
+            return string.Join(" & ", piece.Skip(1).Select(set => Cell(set.Column, set.Width, row)).Prepend(
+                (indent > 0 ? @"\quad " : "") + (table.MarkedRows.Contains(row) ? $@"\textit{{{name}}}" : name)));
+        }
 
         string alignments = string.Concat(piece.Select(set => set.Column.Kind == ColumnKind.Number ? 'r' : 'l'));
         string[] note = place == count - 1 && table.Note.Length > 0
             ? [$@"\par\smallskip\footnotesize\parbox{{{Ems(NoteWidth(piece))}}}{{\raggedright "
-                + $"{LatexText.Of(table.Note)}}}"]
+                + $"{LatexText.Lines(table.Note)}}}"]
             : [];
         string[] lines =
         [

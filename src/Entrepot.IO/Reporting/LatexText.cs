@@ -19,10 +19,15 @@ internal static class LatexText
         + "infty cdot";
 
     /// <summary>A letter that has no glyph becomes its code point.</summary>
-    public static string Of(string text) => string.Join(' ', text.Split(' ', '\n').Select(Word))
+    public static string Of(string text) => string.Join(' ', text.Split(' ', '\n')
+        .Select(word => string.Join('-', word.Split('-').Select(Word))))
         .Replace(@"}\)\(^{", "", StringComparison.Ordinal)
+        .Replace(" = ", "~=~", StringComparison.Ordinal)
         .Replace("--", "-{}-{}", StringComparison.Ordinal)
         .Replace("–", "--", StringComparison.Ordinal);
+
+    /// <summary>The same, with a new paragraph for each line.</summary>
+    public static string Lines(string text) => string.Join(@"\par ", text.Split('\n').Select(Of));
 
     private static string Word(string word)
     {

@@ -9,16 +9,16 @@ internal static class Lettering
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-    /// <summary>A letter beyond ASCII counts as wide, since the reader's fonts decide.</summary>
+    /// <summary>A letter beyond ASCII counts as wide as in any font, since the reader's or LaTeX's decide.</summary>
     public static double Width(string line)
     {
         StandardFonts.Helvetica.RegularFont.Measure(
             string.Concat(line.Where(char.IsAscii)), fontSize: 1, out double width, out _);
         return width + line.Where(letter => !char.IsAscii(letter)).Sum(letter => letter switch
         {
-            '⁻' or '¹' or '²' or '³' or (>= '⁰' and <= '⁹') => 0.4,
-            '−' or '±' or '×' or '–' => 0.6,
-            < '\u0500' => 0.8,
+            '¹' or '²' or '³' or (>= '⁰' and <= '⁹') => 0.45,
+            '⁻' or '–' => 0.65,
+            '−' or < '\u0500' => 0.8,
             _ => 1.05,
         });
     }

@@ -33,8 +33,11 @@ internal sealed record Chapter(string Title, params IReadOnlyList<Part> Parts)
         ]);
 }
 
-/// <summary>A <see cref="Prose"/>, <see cref="Listing"/>, <see cref="Table"/> or <see cref="Chart"/>.</summary>
+/// <summary>A <see cref="Table"/>, a <see cref="Chart"/>, or one of the kinds of text below.</summary>
 internal abstract record Part;
+
+/// <summary>The title of the charts that follow.</summary>
+internal sealed record Heading(string Text) : Part;
 
 /// <summary>A paragraph.</summary>
 internal sealed record Prose(string Text) : Part;

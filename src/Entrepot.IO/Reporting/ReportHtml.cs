@@ -43,6 +43,17 @@ internal sealed class ReportHtml(IReadOnlyDictionary<string, string> drawings)
         : column.Width > WidestUnwrapped ? "words"
         : "word";
 
+    /// <summary>A row that has only a name is the heading of those below it.</summary>
+    private static string Row(Table table, SetColumn[] columns, int row)
+    {
+        IEnumerable<string> cells = columns.Length > 1 && table.Rows[row].Skip(1).All(cell => cell.Length == 0)
+            ? [$"<td class=\"group\" colspan=\"{columns.Length}\">{Cell(columns[0], row)}</td>"]
+            : columns.Select((column, place) =>
+                $"<td class=\"{ClassOf(column)}{(place == 0 && table.IsIndented(row) ? " indented" : "")}\">"
+                + $"{Cell(column, row)}</td>");
+        return $"<tr{(table.MarkedRows.Contains(row) ? " class=\"marked\"" : "")}>{string.Concat(cells)}</tr>";
+    }
+
     private string Write(Report report)
     {
         Chapter[] chapters = [.. report.Chapters.Where(chapter => chapter.Parts.Count > 0)];
@@ -86,6 +97,9 @@ internal sealed class ReportHtml(IReadOnlyDictionary<string, string> drawings)
         {
             switch (parts[index])
             {
+                case Heading heading:
+                    Line($"<h3>{Text(heading.Text)}</h3>");
+                    break;
                 case Prose prose:
                     Line($"<p>{Text(prose.Text)}</p>");
                     break;
@@ -117,10 +131,7 @@ internal sealed class ReportHtml(IReadOnlyDictionary<string, string> drawings)
         Line($"<div class=\"scroll\" tabindex=\"0\"><table aria-labelledby=\"table-{tables}\">");
         Each("thead", [columns], all => $"<tr>{string.Concat(all.Select(column =>
             $"<th class=\"{ClassOf(column)}\">{Text(column.Title)}</th>"))}</tr>");
-        Each("tbody", Enumerable.Range(0, table.Rows.Count), row =>
-            (table.MarkedRows.Contains(row) ? "<tr class=\"marked\">" : "<tr>")
-            + string.Concat(columns.Select(column => $"<td class=\"{ClassOf(column)}\">{Cell(column, row)}</td>"))
-            + "</tr>");
+        Each("tbody", Enumerable.Range(0, table.Rows.Count), row => Row(table, columns, row));
         Line("</table></div>");
         Line(table.Note.Length > 0 ? $"<p class=\"note\">{Text(table.Note)}</p>\n</div>" : "</div>");
     }

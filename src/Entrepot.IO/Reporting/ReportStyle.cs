@@ -12,6 +12,7 @@ internal static class ReportStyle
         h1 { margin: 0 0 1rem; font-size: 1.7em; line-height: 1.2; }
         h2 { margin: 2.2em 0 .6em; padding-bottom: .2em; border-bottom: 1px solid #c8ccd0; font-size: 1.3em; }
         h3 { margin: 0 0 .4em; font-size: 1em; }
+        section > h3 { margin-top: 2.2em; font-size: 1.1em; }
         p { max-width: 46rem; margin: .7em 0; }
         dl { display: grid; grid-template-columns: fit-content(35%) minmax(0, 1fr); gap: .25em 1.2em; margin: 1em 0; }
         dt { color: #555; }
@@ -43,10 +44,12 @@ internal static class ReportStyle
         th, td { padding: .28em .8em; text-align: left; vertical-align: baseline; }
         th { border-bottom: 1px solid; vertical-align: bottom; }
         tr > :first-child { padding-left: .3em; }
+        tr > .indented { padding-left: 1.4em; }
         tr > :last-child { padding-right: .3em; }
         tbody tr:nth-child(even) { background: #00000009; }
         tbody tr.marked { background: #f0a00030; }
         .marked td:first-child { font-weight: bold; }
+        .group { padding-top: .6em; font-style: italic; }
         .number { text-align: right; font-variant-numeric: tabular-nums; }
         .number span { display: inline-block; text-align: left; white-space: pre; }
         td.number, td.word, td.symbol { white-space: nowrap; }
@@ -62,13 +65,14 @@ internal static class ReportStyle
           table { font-size: .82em; }
           th, td { padding-inline: .35em; }
           td.word:first-child { white-space: normal; }
+          td:is(.words, .prose):first-child { min-width: 6em; }
           td:is(.words, .prose):last-child { min-width: 20em; }
         }
         @page { margin: 18mm; }
         @media print {
           body { max-width: none; padding: 0; font-size: 10pt; }
           nav, figcaption small { display: none; }
-          h2, h3, h2 + p { break-after: avoid; }
+          h2, h3, h2 + p, tr:has(.group) { break-after: avoid; }
           figure, tr, .answer, .short { break-inside: avoid; }
           figure:only-child { max-width: 110mm; }
           .note { break-before: avoid; }

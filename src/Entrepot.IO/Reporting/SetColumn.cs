@@ -3,10 +3,16 @@ namespace Entrepot.IO.Reporting;
 /// <summary>A table's column as print sets it: keys as words, and numbers with their points in line.</summary>
 internal sealed class SetColumn
 {
+    /// <summary>The ems by which a row is indented, with a little to spare.</summary>
+    private const double Indent = 1.01;
+
     private SetColumn(Column column, IEnumerable<string> cells)
     {
-        (Title, Kind) = (column.Title is [_, '.', ..] ? column.Title : Lettering.Capital(column.Title), column.Kind);
-        Cells = [.. cells.Select(cell => Kind switch
+        Kind = column.Kind;
+        Title = column.Title.Contains('.') ? column.Title
+            : column.Title.Contains(' ') ? Lettering.Capital(column.Title)
+            : Lettering.Label(column.Title);
+        Cells = [.. cells.Select(cell => cell.Trim()).Select(cell => Kind switch
         {
             ColumnKind.Number => Lettering.SplitAtPoint(Lettering.Numerals(cell)),
             ColumnKind.Key => (Lettering.Label(cell), null),
@@ -14,7 +20,8 @@ internal sealed class SetColumn
         })];
         TailWidth = Cells.Select(cell => Lettering.Width(cell.Tail ?? "")).DefaultIfEmpty().Max();
         Width = Cells
-            .Select(cell => cell.Text.Split('\n').Max(Lettering.Width) + (cell.Tail is null ? 0 : TailWidth))
+            .Zip(cells, (cell, given) => cell.Text.Split('\n').Max(Lettering.Width)
+                + (cell.Tail is null ? 0 : TailWidth) + (given.StartsWith(' ') ? Indent : 0))
             .DefaultIfEmpty()
             .Max();
     }

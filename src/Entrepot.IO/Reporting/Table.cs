@@ -14,6 +14,9 @@ internal sealed record Table(string Title, IReadOnlyList<Column> Columns, IReadO
 
     /// <summary>Whether <c>tables.tex</c> has it too.</summary>
     public bool IsForPaper { get; init; } = true;
+
+    /// <summary>Whether a row's name starts with a space, which puts it under the row above.</summary>
+    public bool IsIndented(int row) => Rows[row][0].StartsWith(' ');
 }
 
 internal sealed record Column(string Title, ColumnKind Kind = ColumnKind.Number)

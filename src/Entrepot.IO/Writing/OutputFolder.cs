@@ -15,12 +15,12 @@ internal static class OutputFolder
 {
     private const string Interim = ".interim";
 
-    /// <summary>Refuses a folder in which these names are taken by anything but an earlier result.</summary>
+    /// <summary>Refuses a folder that is not writable, or has a user's file by one of these names.</summary>
     /// <exception cref="IOException">The folder cannot be used.</exception>
     public static void Check(string folder, IEnumerable<string> names) => Explaining(folder, () =>
     {
         RequireFolder(folder);
-        using IDisposable? turn = Directory.Exists(folder) ? FolderLock.Take(folder) : null;
+        using IDisposable turn = Directory.Exists(folder) ? FolderLock.Take(folder) : Probe(folder);
         Claim(folder, names);
     });
 
@@ -34,7 +34,7 @@ internal static class OutputFolder
         RequireFolder(folder);
         using IDisposable turn = FolderLock.Take(Directory.CreateDirectory(folder).FullName);
         IReadOnlyList<string> earlier = Claim(folder, names);
-        string staging = Path.Combine(folder, $".entrepot-{Path.GetRandomFileName()}");
+        string staging = Path.Combine(folder, TemporaryName());
         Directory.CreateDirectory(staging);
         try
         {
@@ -72,6 +72,27 @@ internal static class OutputFolder
             throw new IOException("it is not a folder.");
         }
     }
+
+    /// <summary>Finds out whether a folder could be made, and leaves no trace.</summary>
+    private static FileStream Probe(string folder)
+    {
+        DirectoryInfo above = new(folder);
+        while (!Path.Exists(above.FullName) && above.Parent is { } parent)
+        {
+            above = parent;
+        }
+
+        try
+        {
+            return File.Create(Path.Combine(above.FullName, TemporaryName()), 0, FileOptions.DeleteOnClose);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new IOException($"no folder can be made in {above.FullName}.", failure);
+        }
+    }
+
+    private static string TemporaryName() => $".entrepot-{Path.GetRandomFileName()}";
 
     /// <returns>The files of an earlier result, which may be replaced or removed.</returns>
     private static IReadOnlyList<string> Claim(string folder, IEnumerable<string> names)

@@ -148,6 +148,18 @@ public sealed class FolderTests : IDisposable
     }
 
     [Fact]
+    public void A_folder_that_cannot_be_made_is_refused_before_solving_and_a_check_leaves_no_trace()
+    {
+        File.WriteAllText(scratch["file"], "");
+
+        Assert.Throws<IOException>(() => OutputFolder.Check(scratch["file/a/b"], []));
+        OutputFolder.Check(scratch["a/b"], []);
+        OutputFolder.Check(scratch.Folder, []);
+
+        Assert.Equal(["file"], scratch.Names);
+    }
+
+    [Fact]
     public void Writers_of_one_folder_take_turns()
     {
         Parallel.For(0, 12, writer => Save("result.json", $"figures/{writer}.svg", $"{writer}.csv"));

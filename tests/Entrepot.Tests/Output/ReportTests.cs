@@ -19,6 +19,9 @@ public sealed class ReportTests(Samples samples, Browser browser) : IClassFixtur
     [InlineData("jobs", "Coşar", "Wages in industry", "Firms by size")]
     [InlineData("own", "closed-melitz", "Transition", "Impulse responses")]
     [InlineData("compare", Samples.HostileName, "standard error", " ± ", "scenarios/3.toml --verify")]
+    [InlineData("sweep", "A sweep over iceberg and elasticity")]
+    [InlineData("sample", "A sweep over iceberg and death rate")]
+    [InlineData("replicate", "numbers match", "Tolerance")]
     [InlineData("moments", Samples.HostileName, Samples.HostileColumn, "of plants are new", "Plants and employment")]
     [InlineData("estimate", Samples.HostileName, Samples.HostileColumn, "the returns to labor are")]
     public async Task A_report_says_its_answer_and_shows_everything(string kind, params string[] phrases)
@@ -72,6 +75,17 @@ public sealed class ReportTests(Samples samples, Browser browser) : IClassFixtur
         Assert.Equal(verified.ToJsonString(), cases[1]!["accuracy"]!["welfare"]!.ToJsonString());
         Assert.Contains($",{verified["transition_pct"]},,,\n", csv, StringComparison.Ordinal);
         Assert.DoesNotContain("SUM", csv + samples.Read("compare", "comparison_by_year.csv"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Every_csv_file_has_as_many_cells_in_each_row_as_in_its_first()
+    {
+        IEnumerable<string> files = Samples.Kinds.SelectMany(kind => Directory.GetFiles(samples[kind], "*.csv"));
+
+        // The commas between a pair of quotes are text.
+        Assert.All(files, file => Assert.Single(File.ReadLines(file)
+            .Select(line => line.Split('"').Where((_, piece) => piece % 2 == 0).Sum(cells => cells.Count(',')))
+            .Distinct()));
     }
 
     [Fact]

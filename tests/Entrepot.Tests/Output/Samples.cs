@@ -40,6 +40,21 @@ public sealed class Samples : IDisposable
         objective = "steady-state"
         """;
 
+    private const string Grid = """
+        model = "ghironi-melitz"
+        [sweep]
+        "reform.iceberg" = { from = 1.1, to = 1.5, count = 5 }
+        "parameters.elasticity" = [3.5, 3.6, 3.7, 3.8]
+        """;
+
+    private const string Sample = """
+        model = "ghironi-melitz"
+        [sweep]
+        samples = 20
+        "reform.iceberg" = { from = 1.1, to = 1.5 }
+        "parameters.death_rate" = { from = 0.02, to = 0.03 }
+        """;
+
     private readonly Scratch scratch = new();
 
     public static TheoryData<string> Kinds => [.. Makers.Keys];
@@ -60,6 +75,9 @@ public sealed class Samples : IDisposable
             "compare", Write(inputs, $"{HostileName}.toml", Calibrated), Repository.PathOf("examples/free-trade.toml"),
             Repository.PathOf("examples/home-deregulation.toml"), "--verify", .. output,
         ]),
+        ["sweep"] = (_, output) => Command.Solve(Grid, output),
+        ["sample"] = (_, output) => Command.Solve(Sample, output),
+        ["replicate"] = (_, output) => Command.Run(["replicate", "ghironi-melitz", .. output]),
         ["moments"] = (inputs, output) => Panel("moments", inputs, output),
         ["estimate"] = (inputs, output) => Panel("estimate", inputs, output),
     };

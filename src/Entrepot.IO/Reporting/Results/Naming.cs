@@ -1,5 +1,6 @@
 using System.Text;
 using Entrepot.Modeling;
+using Entrepot.Scenarios;
 
 namespace Entrepot.IO.Reporting.Results;
 
@@ -8,6 +9,13 @@ internal static class Naming
 {
     public static (string Name, string Key)[] WelfareMeasures =>
         [("Counting the transition", "transition_pct"), ("Comparing steady states", "steady_state_pct")];
+
+    /// <summary>The first entries of a report's question.</summary>
+    public static (string Name, string Text)[] Economy(Scenario scenario) =>
+    [
+        ("Model", $"{scenario.Model.Description} ({scenario.Model.Name})"),
+        ("Preset", Defined(scenario.Preset.Name, scenario.Preset.Description)),
+    ];
 
     /// <summary>One of our sentences for the screen, with its keys in words.</summary>
     public static string InPrint(string text) => Lettering.Numerals(new StringBuilder(text)

@@ -23,10 +23,15 @@ internal sealed class ResultReport(Result result)
 
     public static Report Of(Result result) => new ResultReport(result).Compose();
 
+    public static Chapter Rerun(Scenario scenario, string[] options) => Chapter.Rerun(
+        ["run", EarlierResult.Scenario, .. options],
+        new Prose("The scenario lies beside this report, with every value filled in:"),
+        new Listing(ScenarioText.Toml(scenario)));
+
     private Report Compose() => new(
         $"{InPrint(Subject())}: {Naming.Of(model)}", [.. Headline.Of(result).Select(InPrint)])
     {
-        Question = [.. Question().Where(entry => entry.Text.Length > 0)],
+        Question = [.. Economy(scenario), .. Question().Where(entry => entry.Text.Length > 0)],
         Warnings = result.Warnings,
         Chapters =
         [
@@ -43,10 +48,7 @@ internal sealed class ResultReport(Result result)
                 new Prose(result.Accuracy is null ? MethodTables.NotVerified : MethodTables.Verified),
                 MethodTables.Diagnostics(result)),
             new("All quantities", [.. result.Countries().Select(Everything)]),
-            Chapter.Rerun(
-                ["run", EarlierResult.Scenario, .. result.Accuracy is null ? [] : (string[])["--verify"]],
-                new Prose("The scenario lies beside this report, with every value filled in:"),
-                new Listing(ScenarioText.Toml(scenario))),
+            Rerun(scenario, result.Accuracy is null ? [] : ["--verify"]),
         ],
     };
 
@@ -66,8 +68,6 @@ internal sealed class ResultReport(Result result)
 
     private IEnumerable<(string Name, string Text)> Question()
     {
-        yield return ("Model", $"{model.Description} ({model.Name})");
-        yield return ("Preset", Defined(scenario.Preset.Name, scenario.Preset.Description));
         if (scenario.Calibration is { } request)
         {
             string fitted = Words.List(request.Parameters.Select(key => key.Name), "and");
