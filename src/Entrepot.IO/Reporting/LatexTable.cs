@@ -14,8 +14,8 @@ internal sealed class LatexTable(Table table)
     /// <summary>Text is never wrapped to less than this, nor the title of a column of numbers.</summary>
     private const double NarrowestText = 8, NarrowestTitle = 4;
 
-    /// <summary>The lines that a page holds in the two sizes, beside a caption and a heading.</summary>
-    private const int SmallLines = 41, FootnoteLines = 48;
+    /// <summary>The lines that a page holds in the two sizes, beside the rules.</summary>
+    private const int SmallLines = 42, FootnoteLines = 49;
 
     private readonly SetColumn[] columns =
         [.. SetColumn.AllOf(table).Where((_, place) => table.Columns[place].IsForPaper)];
@@ -113,7 +113,9 @@ internal sealed class LatexTable(Table table)
     {
         int[] heights = [.. Enumerable.Range(0, table.Rows.Count).Select(row => piece.Max(set =>
             set.Column.Wraps ? Height(set.Column.Cells[row].Text, set.Width) : 1))];
-        double room = (IsSmall(piece) ? SmallLines : FootnoteLines) - Height(table.Note, NoteWidth(piece));
+        double room = (IsSmall(piece) ? SmallLines : FootnoteLines)
+            - Height(table.Note, NoteWidth(piece)) - (1.3 * Height(table.Title, SmallRoom - 10))
+            - piece.Max(set => Height(set.Column.Title, set.Width));
         double even = heights.Sum() / Math.Ceiling(heights.Sum() / Math.Max(room, 1));
         List<List<int>> pages = [];
         foreach (int row in Enumerable.Range(0, heights.Length))

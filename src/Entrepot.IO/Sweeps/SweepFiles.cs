@@ -63,8 +63,8 @@ internal static class SweepFiles
                 row[columns[place]].SetNumber(values[place]);
             }
 
-            row["message"].Set(Sentences([point.Message ?? ""]));
-            row["warnings"].Set(Sentences(point.Warnings));
+            row["message"].SetText(Sentences([point.Message ?? ""]));
+            row["warnings"].SetText(Sentences(point.Warnings));
         }
     }
 
@@ -79,9 +79,6 @@ internal static class SweepFiles
     /// <summary>Stata's names have no dots.</summary>
     private static string ColumnOf(string path) => path.Replace('.', '_').Replace('-', '_');
 
-    /// <summary>On one line, as Stata reads it, and never the start of a spreadsheet's formula.</summary>
-    private static string Sentences(string[] texts) =>
-        string.Join(' ', texts).ReplaceLineEndings(" ").Trim() is var line && line is ['=' or '+' or '-' or '@', ..]
-            ? "'" + line
-            : line;
+    /// <summary>On one line, as Stata reads it.</summary>
+    private static string Sentences(string[] texts) => string.Join(' ', texts).ReplaceLineEndings(" ").Trim();
 }

@@ -22,8 +22,7 @@ internal static class SweepReport
         {
             Question =
             [
-                ("Model", model.Description),
-                ("Preset", $"{scenario.Preset.Description} ({model.Name}, {scenario.Preset.Name})"),
+                .. Naming.Economy(scenario),
                 .. SweepWords.Question(scenario).Select(entry => (entry.Title, entry.Text.Replace("->", "→"))),
             ],
             Warnings = result.Warnings,
@@ -42,10 +41,7 @@ internal static class SweepReport
                     new Prose("These are the values before the sweep, any calibration and any reform change them."),
                     MethodTables.Parameters(scenario.OnlyFor([]))),
                 new("Accuracy", new Prose(Accuracy(result))),
-                Reporting.Chapter.Rerun(
-                    ["run", EarlierResult.Scenario, "--out", "again", .. verify],
-                    new Prose($"{EarlierResult.Scenario} lies beside this report, and has every value filled in:"),
-                    new Listing(ScenarioText.Toml(scenario))),
+                ResultReport.Rerun(scenario, ["--out", "again", .. verify]),
             ],
         };
     }

@@ -18,7 +18,7 @@ public sealed class ReportTests(Samples samples, Browser browser) : IClassFixtur
     [InlineData("innovation", "the first 20 years", "Decomposition", "Employment in large firms")]
     [InlineData("jobs", "Coşar", "Wages in industry", "Firms by size")]
     [InlineData("own", "closed-melitz", "Transition", "Impulse responses")]
-    [InlineData("compare", Samples.HostileName, "standard error", " ± ", "scenarios/3.toml --verify")]
+    [InlineData("compare", Samples.HostileName, "Standard error", " ± ", "scenarios/3.toml --verify")]
     [InlineData("sweep", "A sweep over iceberg and elasticity")]
     [InlineData("sample", "A sweep over iceberg and death rate")]
     [InlineData("replicate", "numbers match", "Tolerance")]
