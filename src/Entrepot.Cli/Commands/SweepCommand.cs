@@ -25,7 +25,12 @@ internal sealed class SweepCommand(SweepJob job, bool asJson, Terminal terminal)
     /// <summary>Completes a folder, or a shard of it.</summary>
     public int Run(string folder, SweepPlan plan)
     {
-        SweepFiles.CheckFolder(folder);
+        // A shard writes none of the result's files, and a thousand of them should not queue to look at those.
+        if (plan.Shard == Shard.Whole || !Directory.Exists(folder))
+        {
+            SweepFiles.CheckFolder(folder);
+        }
+
         SavedPoints saved = new SavedPoints(SweepFolder.Open(folder, job), plan.Shard).Refresh();
         if (plan.Tasks is { } tasks && saved.Missing.Any())
         {
@@ -59,7 +64,7 @@ internal sealed class SweepCommand(SweepJob job, bool asJson, Terminal terminal)
         Submission jobs = earlier ?? cluster.Submit(tasks, plan.SbatchOptions);
         string news = (earlier is null ? $"Submitted {jobs}." : $"Nothing was submitted: Slurm is still at {jobs}.")
             + $"\n{Words.Count(saved.Missing.Count())} of {SweepResult.Points(job.Sweep.Count)} are to be computed."
-            + $"\nThe script and the logs are in {Words.Printable(cluster.Location)}";
+            + $"\nThe scripts and the logs are in {Words.Printable(cluster.Location)}";
         if (!plan.Waits)
         {
             terminal.Write(asJson

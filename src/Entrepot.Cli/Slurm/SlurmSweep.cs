@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Entrepot.Cli.Views;
 using Entrepot.IO.Sweeps;
+using Entrepot.IO.Writing;
 using Entrepot.Modeling;
 
 namespace Entrepot.Cli.Slurm;
@@ -13,10 +14,12 @@ internal sealed class SlurmSweep(SavedPoints saved, Terminal terminal)
 
     private readonly SlurmClient slurm = new(terminal.Launch);
 
-    /// <summary>The folder of the script and the logs.</summary>
+    /// <summary>The folder of the scripts and the logs.</summary>
     public string Location { get; } = Path.GetFullPath(Path.Combine(saved.Folder.Location, "slurm"));
 
-    public string ScriptPath => Path.Combine(Location, "job.sh");
+    public string ScriptPath => Path.Combine(Location, "shards.sh");
+
+    private string MergePath => Path.Combine(Location, "merge.sh");
 
     private string RecordPath => Path.Combine(Location, "jobs.txt");
 
@@ -45,13 +48,12 @@ internal sealed class SlurmSweep(SavedPoints saved, Terminal terminal)
     /// <exception cref="UsageException">Slurm refused.</exception>
     public Submission Submit(int shards, IReadOnlyList<string> options)
     {
-        Directory.CreateDirectory(Location);
-        string script = Path.Combine(Location, Path.GetRandomFileName());
-        File.WriteAllText(script, JobScript.Of(saved.Folder, shards, options));
-        File.Move(script, ScriptPath, overwrite: true);
+        JobScripts scripts = new(saved.Folder, options);
+        Save(ScriptPath, scripts.OfShards(shards));
+        Save(MergePath, scripts.OfMerge());
 
         Submission submission = new(shards, SubmitArray(shards, options), Merge: null);
-        submission.Write(RecordPath);
+        Save(RecordPath, submission.Record);
         try
         {
             // With afterok, one cancelled task would leave the merge pending for ever.
@@ -59,9 +61,9 @@ internal sealed class SlurmSweep(SavedPoints saved, Terminal terminal)
             {
                 Merge = Send(
                 [
-                    "--job-name=entrepot-merge", .. SbatchOptions.Output(Location, "merge", "%j"), .. options,
+                    .. SbatchOptions.Output(Location, "merge", "%j"), .. options,
                     .. submission.Array.Cluster is { } cluster ? [$"--clusters={cluster}"] : Array.Empty<string>(),
-                    $"--dependency=afterany:{submission.Array.Number}", ScriptPath, JobScript.MergeArgument,
+                    $"--dependency=afterany:{submission.Array.Number}", MergePath,
                 ]),
             };
         }
@@ -72,7 +74,7 @@ internal sealed class SlurmSweep(SavedPoints saved, Terminal terminal)
                 + "command merges them once they are done.");
         }
 
-        submission.Write(RecordPath);
+        Save(RecordPath, submission.Record);
         return submission;
     }
 
@@ -94,6 +96,21 @@ internal sealed class SlurmSweep(SavedPoints saved, Terminal terminal)
 
             return saved.Refresh();
         });
+    }
+
+    /// <summary>By a rename, so that another command never reads half a file.</summary>
+    private void Save(string path, string text)
+    {
+        string aside = Path.GetRandomFileName();
+        try
+        {
+            OutputFolder.Stage(OutputFile.OfText(aside, text), Location);
+            File.Move(Path.Combine(Location, aside), path, overwrite: true);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw OutputFolder.Explained(saved.Folder.Output, failure);
+        }
     }
 
     private bool IsUnderWay(Submission submission, ref int silences)

@@ -19,6 +19,9 @@ internal sealed record Submission(int Shards, JobId Array, JobId? Merge)
     public string Cancellation =>
         $"scancel {(Array.Cluster is null ? "" : $"--clusters={Array.Cluster} ")}{Array.Number} {Merge?.Number}".Trim();
 
+    /// <summary>The text that <see cref="Read"/> takes.</summary>
+    public string Record => $"{Shards}\n{Array}\n{Merge}\n";
+
     /// <returns>Null if there was none, or its record is damaged.</returns>
     public static Submission? Read(string path) =>
         File.Exists(path)
@@ -28,8 +31,6 @@ internal sealed record Submission(int Shards, JobId Array, JobId? Merge)
         && JobId.In(second) is { } array
             ? new Submission(shards, array, JobId.In(third))
             : null;
-
-    public void Write(string path) => File.WriteAllText(path, $"{Shards}\n{Array}\n{Merge}\n");
 
     public void Write(Utf8JsonWriter json, string script)
     {

@@ -16,16 +16,15 @@ internal sealed class DraftReader
     public const string SchemaKey = "$schema";
 
     private readonly ScenarioDraft draft;
-    private readonly IReadOnlyList<Model> models;
+    private readonly Document document;
 
-    private DraftReader(ScenarioDraft draft, IReadOnlyList<Model> models) =>
-        (this.draft, this.models) = (draft, models);
+    private DraftReader(ScenarioDraft draft, Document document) => (this.draft, this.document) = (draft, document);
 
     public static ScenarioDraft Read(Document document)
     {
         ScenarioDraft draft = new(FindModel(document));
         draft.Mistakes.AddRange(document.Mistakes);
-        DraftReader reader = new(draft, document.Models);
+        DraftReader reader = new(draft, document);
         foreach ((string key, Node node) in document.Root.Entries.Where(entry => entry.Key != ModelKey))
         {
             reader.ReadTopLevel(key, node);
@@ -111,11 +110,11 @@ internal sealed class DraftReader
         }
         else if (key == Sweep.BlockName)
         {
-            new SweepReader(draft).Read(node);
+            new SweepReader(draft, document.IsComplete).Read(node);
         }
         else if (block?.Name != key && node is TableNode)
         {
-            Model? owner = models.FirstOrDefault(model => model.OptionalBlocks.Any(own => own.Name == key));
+            Model? owner = document.Models.FirstOrDefault(model => model.OptionalBlocks.Any(own => own.Name == key));
             string advice = owner is null ? Spelling.Advice(key, blocks)
                 : draft.Model is EquationModel && owner is EquationModel ? $"{draft.Model} has no ShockedParameters."
                 : $"It is for {owner}, not {draft.Model}.";

@@ -8,7 +8,9 @@ namespace Entrepot.IO.Reading;
 /// A key means the same in quotes and as a nest of tables: a shell takes the quotes from <c>--set</c>, and MATLAB has
 /// no dots in its field names.
 /// </remarks>
-internal sealed class SweepReader(ScenarioDraft draft)
+/// <param name="draft">Receives the block, and its mistakes.</param>
+/// <param name="isComplete">False if a syntax error hid part of the text.</param>
+internal sealed class SweepReader(ScenarioDraft draft, bool isComplete)
 {
     public const string From = "from";
     public const string To = "to";
@@ -116,7 +118,7 @@ internal sealed class SweepReader(ScenarioDraft draft)
         double? Number(string key) => table.Entries.TryGetValue(key, out Node? node) ? types.Number(key, node) : null;
 
         (double? from, double? to, double? count) = (Number(From), Number(To), Number(Count));
-        if (table.Entries.Values.OfType<UnreadableNode>().Any())
+        if (!isComplete || table.Entries.Values.OfType<UnreadableNode>().Any())
         {
             return null;
         }

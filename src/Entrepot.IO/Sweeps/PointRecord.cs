@@ -53,7 +53,7 @@ internal sealed class PointRecord
     public string[] Warnings { get; }
 
     /// <summary>The single numbers of its result, by paths such as <c>welfare.transition_pct</c>.</summary>
-    public List<(string Path, double Value)> Numbers { get; } = [];
+    public List<(string Path, double Value)> Numbers { get; } = new(capacity: 256);
 
     /// <summary>A point as one line of JSON, with its index first.</summary>
     public static byte[] JsonOf(SweepPoint point, Sweep sweep) => JsonText.Line(json =>
@@ -92,7 +92,8 @@ internal sealed class PointRecord
     {
         if (entry.Value.ValueKind == JsonValueKind.Number)
         {
-            Numbers.Add((prefix + entry.Name, entry.Value.GetDouble()));
+            // Hundreds of strings for each waiting point would keep the collector, and so all threads, busy.
+            Numbers.Add((string.Intern(prefix + entry.Name), entry.Value.GetDouble()));
         }
         else if (entry.Value.ValueKind == JsonValueKind.Object && !Untabled.Contains(entry.Name))
         {

@@ -21,14 +21,27 @@ internal static class SweepFiles
         folder, [EarlierResult.Scenario, Table, EarlierResult.Json, ReportFiles.Page, ReportFiles.Tables]);
 
     /// <exception cref="IOException">The folder cannot be written.</exception>
-    public static void Write(SweepResult result, SavedPoints saved) => OutputFolder.Replace(
-        saved.Folder.Output,
+    public static void Write(SweepResult result, SavedPoints saved)
+    {
+        OutputFile[] files =
         [
             OutputFile.OfText(EarlierResult.Scenario, ScenarioText.Toml(result.Job.Scenario)),
             .. ReportFiles.Of(SweepReport.Of(result)),
             new(Table, stream => WriteTable(result.Summary, result.Job.Read(saved), stream)),
             new(EarlierResult.Json, stream => SweepJson.Send(result, saved, stream.Write)),
-        ]);
+        ];
+        try
+        {
+            OutputFolder.Replace(saved.Folder.Output, files);
+        }
+        catch (IOException failure)
+        {
+            throw new IOException(
+                $"{failure.Message}\nAll points are saved. Make room, or move \"{SweepFolder.Name}\" into the other "
+                + "folder, and the same command merges them.",
+                failure);
+        }
+    }
 
     private static void WriteTable(SweepSummary summary, IEnumerable<PointRecord> points, Stream stream)
     {
@@ -63,8 +76,9 @@ internal static class SweepFiles
                 row[columns[place]].SetNumber(values[place]);
             }
 
-            row["message"].SetText(Sentences([point.Message ?? ""]));
-            row["warnings"].SetText(Sentences(point.Warnings));
+            // Stata takes a line feed for the end of a row, even in quotes.
+            row["message"].SetText(point.Message?.ReplaceLineEndings(" ") ?? "");
+            row["warnings"].SetText(string.Join(' ', point.Warnings).ReplaceLineEndings(" "));
         }
     }
 
@@ -78,7 +92,4 @@ internal static class SweepFiles
 
     /// <summary>Stata's names have no dots.</summary>
     private static string ColumnOf(string path) => path.Replace('.', '_').Replace('-', '_');
-
-    /// <summary>On one line, as Stata reads it.</summary>
-    private static string Sentences(string[] texts) => string.Join(' ', texts).ReplaceLineEndings(" ").Trim();
 }

@@ -93,7 +93,7 @@ internal sealed class SweepFolder
             json.WriteNumber(FormatKey, Format);
             json.WriteBoolean(VerifyKey, Job.Verifies);
         });
-        string staging = Path.Combine(Output, $".entrepot-{Path.GetRandomFileName()}");
+        string staging = Path.Combine(Output, $".{Name}-{Path.GetRandomFileName()}");
         try
         {
             OutputFolder.Stage(OutputFile.OfText(Settings, settings), staging);

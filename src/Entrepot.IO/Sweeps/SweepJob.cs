@@ -10,10 +10,10 @@ namespace Entrepot.IO.Sweeps;
 internal sealed class SweepJob(Scenario scenario, bool verifies, int threads)
 {
     /// <summary>Enough that one slow point seldom keeps a thread waiting.</summary>
-    private const int AheadPerThread = 32;
+    private const int AheadPerThread = 16;
 
     /// <summary>A point that is saved takes no memory while it waits.</summary>
-    private const int SavedAheadPerThread = 2048;
+    private const int SavedAheadPerThread = 256;
 
     private readonly Stopwatch clock = new();
     private int solved;

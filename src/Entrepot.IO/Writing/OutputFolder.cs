@@ -13,7 +13,7 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
 /// <summary>Puts a set of files into a folder, whole or not at all, and never over a user's own work.</summary>
 internal static class OutputFolder
 {
-    private const string Interim = ".interim";
+    private const string Interim = ".interim", Staging = ".entrepot-";
 
     /// <summary>Refuses a folder that is not writable, or has a user's file by one of these names.</summary>
     /// <exception cref="IOException">The folder cannot be used.</exception>
@@ -34,7 +34,10 @@ internal static class OutputFolder
         RequireFolder(folder);
         using IDisposable turn = FolderLock.Take(Directory.CreateDirectory(folder).FullName);
         IReadOnlyList<string> earlier = Claim(folder, names);
-        string staging = Path.Combine(folder, TemporaryName());
+
+        // It is this run's turn, so any such folder is a killed run's. A sweep's may hold gigabytes.
+        Array.ForEach(Directory.GetDirectories(folder, Staging + "????????.???"), left => Directory.Delete(left, true));
+        string staging = Path.Combine(folder, Staging + Path.GetRandomFileName());
         Directory.CreateDirectory(staging);
         try
         {

@@ -25,6 +25,17 @@ public class SavedPointTests
     }
 
     [Fact]
+    public void What_a_killed_merge_left_is_removed()
+    {
+        using Scratch folder = new();
+        Directory.CreateDirectory(folder[".entrepot-abcdefgh.ijk/figures"]);
+        Directory.CreateDirectory(folder[".entrepot-notes"]);
+        Cheap.Run(folder);
+
+        Assert.Equal([folder[".entrepot-notes"]], Directory.GetDirectories(folder.Folder, ".*"));
+    }
+
+    [Fact]
     public void A_merge_names_the_shards_that_are_missing()
     {
         using Scratch folder = new();

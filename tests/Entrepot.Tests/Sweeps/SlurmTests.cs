@@ -26,9 +26,9 @@ public sealed class SlurmTests : IDisposable
         Command run = Run("--threads", "4", "--sbatch", "-p short --comment=my sweep", "--sbatch=--time=30");
 
         string[] options = ["--cpus-per-task=4", "-p", "short", "--comment=my sweep", "--time=30"];
-        string slurm = Path.Combine(Folder, "points", "slurm"), script = Path.Combine(slurm, "job.sh");
+        string slurm = Path.Combine(Folder, "points", "slurm"), script = Path.Combine(slurm, "shards.sh");
         Assert.Equal([.. options, "--array=0-2", script], submitted[0][^7..]);
-        Assert.Equal([.. options, "--dependency=afterany:1", script, "merge"], submitted[1][^8..]);
+        Assert.Equal([.. options, "--dependency=afterany:1", Path.Combine(slurm, "merge.sh")], submitted[1][^7..]);
         Assert.Equal(("1", "2"), ((string?)run.Json["slurm"]!["array_job"], (string?)run.Json["slurm"]!["merge_job"]));
         Assert.Contains(
             $"--out '{Folder.Replace("'", @"'\''", StringComparison.Ordinal)}'",
@@ -78,13 +78,13 @@ public sealed class SlurmTests : IDisposable
         onSubmit = _ => new ProgramRun(0, "A word from the site\n77;east\n", "");
         Run();
 
-        Assert.Equal(["--clusters=east", "--dependency=afterany:77"], submitted[1][^4..^2]);
+        Assert.Equal(["--clusters=east", "--dependency=afterany:77"], submitted[1][^3..^1]);
     }
 
     [Theory]
     [InlineData("--array=0-2", "Invalid account", "sbatch: error: Invalid account")]
     [InlineData("--array=0-2", "Invalid job array specification", "at most 2 tasks")]
-    [InlineData("merge", "QOSMaxSubmitJobPerUserLimit", "The shards run as job 1")]
+    [InlineData("--dependency=afterany:1", "QOSMaxSubmitJobPerUserLimit", "The shards run as job 1")]
     public void A_refusal_comes_in_slurms_own_words(string argument, string refusal, string message)
     {
         onSubmit = arguments =>

@@ -58,6 +58,11 @@ public class SweepInputTests
     }
 
     [Fact]
+    public void A_range_that_a_syntax_error_cuts_short_is_not_blamed_too() => Assert.Single(
+        Assert.Throws<ScenarioException>(() => ScenarioFile.Parse(
+            """{"model": "ghironi-melitz", "sweep": {"reform.iceberg": {"from": NaN}}}""")).Mistakes);
+
+    [Fact]
     public void The_mistakes_of_all_blocks_come_in_one_run()
     {
         ScenarioException failure = Assert.Throws<ScenarioException>(() => ScenarioFile.Parse(

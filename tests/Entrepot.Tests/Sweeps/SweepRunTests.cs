@@ -110,6 +110,17 @@ public class SweepRunTests
     }
 
     [Fact]
+    public void A_sample_depends_neither_on_the_order_of_its_keys_nor_on_how_many_points_follow()
+    {
+        const string First = "reform.iceberg = { from = 1.1, to = 1.4 }\n", Second = "parameters.elasticity = [3, 4]\n";
+        static IEnumerable<double> Gains(string keys, int samples) => Sweeper
+            .Run(ScenarioFile.Parse($"model = 'ghironi-melitz'\n[sweep]\nsamples = {samples}\n{keys}"), threads: 1)
+            .Select(point => point.Result!.Welfare!.SteadyStatePercent);
+
+        Assert.Equal(Gains(First + Second, 4), Gains(Second + First, 9).Take(4));
+    }
+
+    [Fact]
     public void The_table_has_the_numbers_of_the_json_and_a_row_for_a_point_without_any()
     {
         using Scratch folder = new();

@@ -13,11 +13,15 @@ internal sealed class PointSolver(Sweep sweep, bool verifies, int threadsEach)
 {
     private readonly Func<int, double[]>? sample = sweep.Samples is null ? null : Halton.Scrambled(sweep.Axes.Count);
 
+    /// <summary>Each key's coordinate in a sample. It goes by name, since JSON's keys may come in any order.</summary>
+    private readonly int[] coordinates =
+        [.. sweep.Axes.Select(axis => sweep.Axes.Count(other => string.CompareOrdinal(other.Name, axis.Name) < 0))];
+
     public SweepPoint Solve(int index)
     {
-        double[] values = sample is null
-            ? [.. sweep.Axes.Zip(sweep.Places(index), (axis, place) => axis[place])]
-            : [.. sweep.Axes.Zip(sample(index), (axis, share) => axis.Drawn(share))];
+        double[] values = sample?.Invoke(index) is { } shares
+            ? [.. sweep.Axes.Zip(coordinates, (axis, coordinate) => axis.Drawn(shares[coordinate]))]
+            : [.. sweep.Axes.Zip(sweep.Places(index), (axis, place) => axis[place])];
         OrderedDictionary<string, double> inputs =
             new(sweep.Axes.Zip(values, (axis, value) => KeyValuePair.Create(axis.Name, value)));
         try
