@@ -34,9 +34,7 @@ internal static class OutputFolder
         RequireFolder(folder);
         using IDisposable turn = FolderLock.Take(Directory.CreateDirectory(folder).FullName);
         IReadOnlyList<string> earlier = Claim(folder, names);
-
-        // It is this run's turn, so any such folder is a killed run's. A sweep's may hold gigabytes.
-        Array.ForEach(Directory.GetDirectories(folder, Staging + "????????.???"), left => Directory.Delete(left, true));
+        RemoveLeftovers(folder);
         string staging = Path.Combine(folder, Staging + Path.GetRandomFileName());
         Directory.CreateDirectory(staging);
         try
@@ -67,6 +65,16 @@ internal static class OutputFolder
             Directory.Delete(staging, recursive: true);
         }
     });
+
+    /// <summary>In this run's turn, a staging folder is a killed run's. A sweep's may hold gigabytes.</summary>
+    private static void RemoveLeftovers(string folder)
+    {
+        EnumerationOptions exactly = new() { MatchType = MatchType.Simple, AttributesToSkip = FileAttributes.None };
+        foreach (string left in Directory.GetDirectories(folder, Staging + "????????.???", exactly))
+        {
+            Directory.Delete(left, recursive: true);
+        }
+    }
 
     private static void RequireFolder(string folder)
     {
