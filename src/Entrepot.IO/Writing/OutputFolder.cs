@@ -35,7 +35,7 @@ internal static class OutputFolder
         using IDisposable turn = FolderLock.Take(Directory.CreateDirectory(folder).FullName);
         IReadOnlyList<string> earlier = Claim(folder, names);
         RemoveLeftovers(folder);
-        string staging = Path.Combine(folder, Staging + Path.GetRandomFileName());
+        string staging = Path.Combine(folder, TemporaryName());
         Directory.CreateDirectory(staging);
         try
         {
@@ -103,7 +103,7 @@ internal static class OutputFolder
         }
     }
 
-    private static string TemporaryName() => $".entrepot-{Path.GetRandomFileName()}";
+    private static string TemporaryName() => Staging + Path.GetRandomFileName();
 
     /// <returns>The files of an earlier result, which may be replaced or removed.</returns>
     private static IReadOnlyList<string> Claim(string folder, IEnumerable<string> names)
