@@ -7,7 +7,7 @@ internal sealed class Extrapolation(int length)
 {
     private const int Memory = 4;
 
-    /// <summary>The relative error of a move. It keeps nearly parallel ones from being set against each other.</summary>
+    /// <summary>The relative error of a move. It keeps nearly parallel ones from cancelling.</summary>
     private const double Doubt = 0.02;
 
     private readonly List<(double[] Step, double[] Move)> history = [];

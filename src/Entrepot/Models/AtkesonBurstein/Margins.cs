@@ -50,7 +50,8 @@ internal readonly record struct Margin(int Node, double Profit)
 {
     public int CutoffAt(double profit) => profit > Profit ? Node : Node + 1;
 
-    public double CutoffAt(double profit, double anchor, double width) => Within(Within(anchor) - (Gain(profit) / width));
+    public double CutoffAt(double profit, double anchor, double width) =>
+        Within(Within(anchor) - (Gain(profit) / width));
 
     public double Regret(double cutoff, double profit) =>
         Math.Max(cutoff > Node ? Gain(profit) : 0, cutoff < Node + 1 ? -Gain(profit) : 0);
