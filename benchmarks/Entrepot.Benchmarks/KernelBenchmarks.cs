@@ -1,8 +1,8 @@
 using System.Numerics;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
-using Entrepot.Numerics;
 using Entrepot.Numerics.Linear;
+using Entrepot.Numerics.Probability;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra.Double;
 using LibraryFourier = MathNet.Numerics.IntegralTransforms.Fourier;

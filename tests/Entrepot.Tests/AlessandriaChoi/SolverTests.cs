@@ -1,7 +1,7 @@
 using Entrepot.Analysis;
 using Entrepot.Modeling;
 using Entrepot.Models.AlessandriaChoi;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Grids;
 using Entrepot.Numerics.Paths;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;

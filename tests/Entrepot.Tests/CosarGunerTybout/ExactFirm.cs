@@ -1,5 +1,5 @@
 using Entrepot.Models.CosarGunerTybout;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Grids;
 
 namespace Entrepot.Tests.CosarGunerTybout;
 

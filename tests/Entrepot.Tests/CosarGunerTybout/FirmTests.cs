@@ -1,6 +1,6 @@
 using Entrepot.Modeling;
 using Entrepot.Models.CosarGunerTybout;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Grids;
 using static Entrepot.Models.CosarGunerTybout.Quantities;
 
 namespace Entrepot.Tests.CosarGunerTybout;

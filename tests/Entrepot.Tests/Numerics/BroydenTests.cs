@@ -1,4 +1,4 @@
-using Entrepot.Numerics;
+using Entrepot.Numerics.Solvers;
 
 namespace Entrepot.Tests.Numerics;
 

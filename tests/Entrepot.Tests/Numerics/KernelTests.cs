@@ -1,5 +1,9 @@
 using System.Numerics;
 using Entrepot.Numerics;
+using Entrepot.Numerics.Grids;
+using Entrepot.Numerics.Linear;
+using Entrepot.Numerics.Probability;
+using Entrepot.Numerics.Solvers;
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 

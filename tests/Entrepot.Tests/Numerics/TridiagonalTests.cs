@@ -1,4 +1,4 @@
-using Entrepot.Numerics;
+using Entrepot.Numerics.Linear;
 
 namespace Entrepot.Tests.Numerics;
 

@@ -5,7 +5,7 @@ using Entrepot.Analysis.Sweeping;
 using Entrepot.Cli.Views;
 using Entrepot.IO;
 using Entrepot.Models;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Probability;
 using Entrepot.Scenarios;
 using MathNet.Numerics.Statistics;
 using nietras.SeparatedValues;

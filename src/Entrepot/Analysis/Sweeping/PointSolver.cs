@@ -1,5 +1,5 @@
 using Entrepot.Modeling;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Probability;
 using Entrepot.Scenarios;
 
 namespace Entrepot.Analysis.Sweeping;

@@ -1,4 +1,4 @@
-using Entrepot.Numerics;
+using Entrepot.Numerics.Probability;
 
 namespace Entrepot.Models.AlessandriaChoi;
 

@@ -1,6 +1,7 @@
 using Entrepot.Modeling;
 using Entrepot.Numerics;
 using Entrepot.Numerics.Paths;
+using Entrepot.Numerics.Solvers;
 
 namespace Entrepot.Models.AlessandriaChoi;
 

@@ -1,4 +1,6 @@
-using Entrepot.Numerics;
+using Entrepot.Numerics.Grids;
+using Entrepot.Numerics.Probability;
+using Entrepot.Numerics.Solvers;
 using MathNet.Numerics.Distributions;
 using static System.Numerics.Tensors.TensorPrimitives;
 

@@ -1,4 +1,6 @@
 using Entrepot.Numerics;
+using Entrepot.Numerics.Grids;
+using Entrepot.Numerics.Linear;
 
 namespace Entrepot.Models.AlessandriaChoi;
 

@@ -1,4 +1,4 @@
-using Entrepot.Numerics;
+using Entrepot.Numerics.Grids;
 using static System.Numerics.Tensors.TensorPrimitives;
 
 namespace Entrepot.Models.AlessandriaChoi;

@@ -1,5 +1,5 @@
 using Entrepot.Modeling;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Grids;
 
 namespace Entrepot.Models.AlessandriaChoi;
 

@@ -1,5 +1,5 @@
 using Entrepot.Modeling;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Grids;
 using static Entrepot.Models.AlessandriaChoi.Parameters;
 
 namespace Entrepot.Models.AlessandriaChoi;

@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 using Entrepot.Modeling;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Linear;
 
 namespace Entrepot.Models.AlessandriaChoi;
 

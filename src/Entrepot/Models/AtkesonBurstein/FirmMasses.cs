@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Linear;
 
 namespace Entrepot.Models.AtkesonBurstein;
 

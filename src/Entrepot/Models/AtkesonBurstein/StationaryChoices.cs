@@ -1,5 +1,6 @@
 using Entrepot.Modeling;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Linear;
+using Entrepot.Numerics.Solvers;
 
 namespace Entrepot.Models.AtkesonBurstein;
 

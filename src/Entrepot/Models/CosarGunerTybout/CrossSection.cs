@@ -1,4 +1,4 @@
-using Entrepot.Numerics;
+using Entrepot.Numerics.Grids;
 
 namespace Entrepot.Models.CosarGunerTybout;
 

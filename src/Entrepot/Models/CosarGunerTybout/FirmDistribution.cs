@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Solvers;
 
 namespace Entrepot.Models.CosarGunerTybout;
 

@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Grids;
+using Entrepot.Numerics.Solvers;
 
 namespace Entrepot.Models.CosarGunerTybout;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Entrepot.Numerics;
+using Entrepot.Numerics.Grids;
 
 namespace Entrepot.Models.CosarGunerTybout;
 

@@ -1,4 +1,5 @@
 using Entrepot.Modeling;
+using Entrepot.Numerics.Solvers;
 
 namespace Entrepot.Models.GhironiMelitz;
 
@@ -87,8 +88,7 @@ internal sealed class CountrySteadyState
         }
 
         // If there is no root, the check of the full system names the equation that fails.
-        (CountrySteadyState home, CountrySteadyState foreign) = At(
-            Numerics.Roots.OfFalling(Excess, 0, 0.05, 1e-14) ?? 0);
+        (CountrySteadyState home, CountrySteadyState foreign) = At(Roots.OfFalling(Excess, 0, 0.05, 1e-14) ?? 0);
         return (home, foreign, home.Exports / foreign.Exports);
     }
 

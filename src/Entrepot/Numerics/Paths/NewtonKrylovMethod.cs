@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using Entrepot.Numerics.Solvers;
 
 namespace Entrepot.Numerics.Paths;
 

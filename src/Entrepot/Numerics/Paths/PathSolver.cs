@@ -1,3 +1,5 @@
+using Entrepot.Numerics.Solvers;
+
 namespace Entrepot.Numerics.Paths;
 
 /// <summary>

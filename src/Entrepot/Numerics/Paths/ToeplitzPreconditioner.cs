@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Numerics.Tensors;
+using Entrepot.Numerics.Linear;
 
 namespace Entrepot.Numerics.Paths;
 

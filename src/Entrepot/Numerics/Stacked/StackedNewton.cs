@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using Entrepot.Numerics.Paths;
+using Entrepot.Numerics.Solvers;
 
 namespace Entrepot.Numerics.Stacked;
 

@@ -1,4 +1,4 @@
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Grids;
 
 /// <summary>A curve with a continuous slope, made of a parabola between each two knots.</summary>
 /// <remarks>

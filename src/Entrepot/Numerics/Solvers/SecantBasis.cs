@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Solvers;
 
 /// <summary>
 /// Remembers pairs of a move and its effect, and finds the combination of moves whose effect best cancels a residual.

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Linear;
 
 /// <summary>A matrix laid out for fast products with two vectors at once.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Linear;
 
 /// <summary>A square matrix A, factored for solving.</summary>
 internal interface IFactors

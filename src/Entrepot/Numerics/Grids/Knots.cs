@@ -1,4 +1,4 @@
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Grids;
 
 /// <summary>At least three rising points, and what every <see cref="QuadraticSpline"/> on them shares.</summary>
 internal sealed class Knots

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Linear;
 
 /// <summary>Fast Fourier transforms of several real sequences at once, of a length that is a power of two.</summary>
 /// <remarks>

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Probability;
 
 /// <summary>The variable X = median · exp(sd · v), with v standard normal. A median of zero makes X zero.</summary>
 internal readonly struct Lognormal(double median, double sd)

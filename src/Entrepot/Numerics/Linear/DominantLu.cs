@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Linear;
 
 /// <summary>The LU factors of a diagonally dominant matrix, such as I - P for a chain P that loses mass.</summary>
 /// <remarks>

@@ -1,4 +1,4 @@
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Solvers;
 
 /// <summary>Reaches a hard problem from a trivial one, through those in between.</summary>
 internal static class Continuation

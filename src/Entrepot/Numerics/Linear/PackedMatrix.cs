@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Linear;
 
 /// <summary>A matrix laid out for fast products with other matrices.</summary>
 /// <remarks>

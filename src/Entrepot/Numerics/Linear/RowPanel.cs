@@ -1,4 +1,4 @@
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Linear;
 
 /// <summary>A few neighbouring rows of a matrix, stored column by column without the zeros at either end.</summary>
 internal readonly record struct RowPanel(int FirstColumn, int Columns, double[] Entries)

@@ -1,4 +1,4 @@
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Grids;
 
 /// <summary>The function Value + Slope · t + Curve · t².</summary>
 internal readonly record struct Parabola(double Value, double Slope, double Curve)

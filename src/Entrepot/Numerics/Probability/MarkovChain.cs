@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Probability;
 
 /// <summary>Finite Markov chains.</summary>
 internal static class MarkovChain

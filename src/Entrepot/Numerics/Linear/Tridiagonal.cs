@@ -1,4 +1,4 @@
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Linear;
 
 /// <summary>
 /// Equations that tie each unknown to its two neighbours: x[i] = source[i] + below[i] x[i-1] + above[i] x[i+1].

@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Solvers;
 
 /// <summary>A map whose fixed point is wanted.</summary>
 internal interface IFixedPointMap

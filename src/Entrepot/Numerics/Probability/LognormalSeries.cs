@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Probability;
 
 /// <summary>
 /// <see cref="Lognormal.Below"/> for limits close to known ones, by Taylor series. Within their reach they are exact to

@@ -1,4 +1,4 @@
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Probability;
 
 /// <summary>Halton's quasi-random points, which fill the unit box more evenly than random ones.</summary>
 internal static class Halton

@@ -1,6 +1,6 @@
 using MathNet.Numerics.RootFinding;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Solvers;
 
 /// <summary>Where a rising function passes zero, to rounding error. It may do so by a jump.</summary>
 /// <param name="Below">The last point found where the function is not positive.</param>

@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Solvers;
 
 /// <summary>Guesses how a long vector moves with a few parameters, from how it did at their last few changes.</summary>
 internal sealed class Extrapolation(int length)

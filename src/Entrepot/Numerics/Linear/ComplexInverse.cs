@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Linear;
 
 /// <summary>The inverse of a small complex matrix, by Gauss-Jordan elimination with row pivoting.</summary>
 internal static class ComplexInverse

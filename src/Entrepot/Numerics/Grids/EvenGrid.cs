@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Grids;
 
 /// <summary>Evenly spaced points, and normal distributions on them.</summary>
 internal readonly record struct EvenGrid(double First, double Step, int Points)

@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Grids;
 
 /// <summary>Points that lie closest together at a centre, and smoothly further apart away from it.</summary>
 /// <remarks>They are centre + width · sinh(u) for evenly spaced u.</remarks>

@@ -1,6 +1,6 @@
 using System.Numerics.Tensors;
 
-namespace Entrepot.Numerics;
+namespace Entrepot.Numerics.Solvers;
 
 /// <summary>
 /// Solves a few equations that are dear to evaluate, and the dearer the more exactly. The unknowns should be scaled so
