@@ -1,6 +1,7 @@
 using Entrepot.Analysis;
 using Entrepot.Modeling;
 using Entrepot.Models.AlessandriaChoi;
+using Entrepot.Numerics.Paths;
 using static Entrepot.Models.AlessandriaChoi.Quantities;
 
 namespace Entrepot.Tests.AlessandriaChoi;
@@ -28,7 +29,7 @@ public class IdentityTests
     {
         WorldPath path = Experiments.Unsolved(
             120, $"preset={preset}", "reform.tariff_home=0.3", "reform.labor_foreign=1.2");
-        path.Solve(NumericSettings.WithPathDefaults(ParameterValues.Empty), threads: 1);
+        Assert.True(PathSolver.Solve(path, tolerance: 1e-10, maxSweeps: 1000, threads: 1).Converged);
 
         Assert.All(CountryNames.Both.SelectMany(country => path[country]), year =>
             Near.Absolute(0, Equilibrium.HouseholdBudget(year), 1e-8));

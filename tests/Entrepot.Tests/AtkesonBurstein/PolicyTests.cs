@@ -2,6 +2,7 @@ using Entrepot.Analysis;
 using Entrepot.IO;
 using Entrepot.Modeling;
 using Entrepot.Models.AtkesonBurstein;
+using Entrepot.Numerics.Paths;
 using static Entrepot.Models.AtkesonBurstein.Quantities;
 using static Entrepot.Tests.AtkesonBurstein.Experiments;
 
@@ -187,7 +188,7 @@ public class PolicyTests
         Assert.All(Parameters.All.Where(parameter => parameter.CanVary), parameter =>
         {
             (WorldPath path, Schedule policy) = TemporaryChange(parameter);
-            path.Solve(NumericSettings.WithPathDefaults(ParameterValues.Empty), threads: 1);
+            Assert.True(PathSolver.Solve(path, tolerance: 1e-10, maxSweeps: 1000, threads: 1).Converged);
 
             Assert.InRange(new PathChecks(path, policy).Largest().Size, 0, 1e-9);
             Assert.True(new PathChecks(path, policy.From(2)).Largest().Size > 1e-5);

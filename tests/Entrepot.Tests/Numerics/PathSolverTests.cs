@@ -25,8 +25,10 @@ public class PathSolverTests
     {
         Growth broken = new(60, start: 0.01) { BrokenPeriod = 12 };
 
-        SolverException failure = Assert.Throws<SolverException>(() => broken.Solve(Settings, threads: 1));
+        PathOutcome outcome = PathSolver.Solve(broken, tolerance: 1e-12, maxSweeps: 1000, threads: 1);
 
+        Residual worst = new("the Euler equation", outcome.WorstResidual, $"in year {outcome.WorstPeriod}");
+        SolverException failure = Assert.Throws<SolverException>(() => outcome.ThrowIfFailed(worst, Settings));
         Assert.Contains("the Euler equation cannot be computed in year 12", failure.Message, StringComparison.Ordinal);
     }
 
@@ -73,7 +75,7 @@ public class PathSolverTests
     }
 
     /// <summary>Brock and Mirman's economy, in log deviations of capital.</summary>
-    private sealed class Growth(int periods, double start) : INamedPathSystem
+    private sealed class Growth(int periods, double start) : IPathSystem
     {
         public const double Share = 0.36;
         private const double Saving = Share * 0.96;
@@ -89,9 +91,6 @@ public class PathSolverTests
         public IPathSystem WithPeriods(int other) => new Growth(other, start);
 
         public void Disturb(double share) => first = share * start;
-
-        public Residual Describe(int equation, int period, double value) =>
-            new("the Euler equation", value, $"in year {period}");
 
         public void Sweep(ReadOnlySpan<double> unknowns, Span<double> residuals)
         {

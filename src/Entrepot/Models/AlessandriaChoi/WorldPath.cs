@@ -10,7 +10,7 @@ namespace Entrepot.Models.AlessandriaChoi;
 /// countries lend. Countries that start equal and are treated alike in every year are one country that is its own
 /// partner, and need only the first part.
 /// </remarks>
-internal sealed class WorldPath : INamedPathSystem, IStiffPathSystem
+internal sealed class WorldPath : IStiffPathSystem
 {
     /// <summary>A cohort is forgotten when less than this share of it can be left.</summary>
     private const double Forgotten = 1e-6;
@@ -139,6 +139,7 @@ internal sealed class WorldPath : INamedPathSystem, IStiffPathSystem
         }
     }
 
+    /// <summary>Names an equation, counted from 0, in a period, counted from 1.</summary>
     public Residual Describe(int equation, int period, double value) => new(
         equation < MarketSizeCell(0) ? Equilibrium.Name(equation % perCountry, CountryNames.Both[equation / perCountry])
             : equation == MarketSizeCell(0) ? Equilibrium.RelativeDemandName

@@ -45,7 +45,7 @@ internal sealed class CutoffSearch
 
         outcome = search.CanImprove(outcome) ? search.Soften() : outcome;
         Residual largest = Residual.Largest(
-            [path.Describe(outcome.WorstEquation, outcome.WorstPeriod, outcome.WorstResidual), search.regret]);
+            [WorldPath.Describe(outcome.WorstEquation, outcome.WorstPeriod, outcome.WorstResidual), search.regret]);
         outcome.ThrowIfFailed(largest, numerics);
         return (largest, outcome.Sweeps);
     }

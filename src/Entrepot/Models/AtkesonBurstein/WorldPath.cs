@@ -16,7 +16,7 @@ namespace Entrepot.Models.AtkesonBurstein;
 /// </para>
 /// Periods count from 0 here.
 /// </remarks>
-internal sealed class WorldPath : INamedPathSystem
+internal sealed class WorldPath : IPathSystem
 {
     private const int Profit = 0, Floor = 1, BreakEven = 2;
     private const double MostUpkeepForRecursion = 0.8;
@@ -89,7 +89,8 @@ internal sealed class WorldPath : INamedPathSystem
         }
     }
 
-    public Residual Describe(int equation, int period, double value) =>
+    /// <summary>Names an equation, counted from 0, in a period, counted from 1.</summary>
+    public static Residual Describe(int equation, int period, double value) =>
         new(Equations[equation], value, $"in period {period}");
 
     /// <summary>The periods, counted from 1, in which something is so.</summary>
