@@ -60,9 +60,3 @@ internal sealed class Block
 
     public BlockKey? Find(Model model, string key) => Keys(model).FirstOrDefault(known => known.Name == key);
 }
-
-/// <summary>A valid key, and what it sets. No country means both.</summary>
-internal sealed record BlockKey(Parameter Parameter, Country? Country)
-{
-    public string Name => CountryNames.InputKey(Parameter.Key, Country);
-}

@@ -26,6 +26,9 @@ public sealed class ParameterValues
     internal static ParameterValues Of(params ReadOnlySpan<(Parameter Parameter, double Value)> values) =>
         Empty.With(values);
 
+    /// <summary>A key's value, which is home's if the key is for both countries.</summary>
+    internal double? At(BlockKey key) => Find(key.Parameter, key.Country ?? Country.Home);
+
     internal bool Has(Parameter parameter) => values.ContainsKey(parameter);
 
     internal bool IsSameAs(ParameterValues other) =>
@@ -36,6 +39,23 @@ public sealed class ParameterValues
 
     internal bool TreatsCountriesAlike(Parameter parameter) =>
         IsCommon(parameter) && !(parameter.SetsCountriesApart && Find(parameter) is not (null or 0));
+
+    /// <summary>The fewest keys that give these values, leaving out what is already so.</summary>
+    internal IEnumerable<(BlockKey Key, double Value)> Spell(
+        IEnumerable<Parameter> parameters, ParameterValues? already = null)
+    {
+        foreach (Parameter parameter in parameters)
+        {
+            bool isCommon = IsCommon(parameter) && already?.IsCommon(parameter) != false;
+            foreach (BlockKey key in BlockKey.Of(parameter, isCommon))
+            {
+                if (At(key) is { } value && value != already?.At(key))
+                {
+                    yield return (key, value);
+                }
+            }
+        }
+    }
 
     /// <summary>A copy with these values in both countries.</summary>
     internal ParameterValues With(params ReadOnlySpan<(Parameter Parameter, double Value)> changes)

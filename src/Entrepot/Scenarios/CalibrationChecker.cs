@@ -57,7 +57,7 @@ internal sealed class CalibrationChecker(CalibrationDraft draft, Scenario scenar
                 && (earlier.Country ?? key.Country) == (key.Country ?? earlier.Country));
         string? problem = overlaps ? "is listed twice. Keep one."
             : key.Parameter.IsWhole ? "takes only whole numbers, so it cannot be calibrated. Set it under [parameters]."
-            : scenario.Baseline.Find(key.Parameter, key.Country ?? Country.Home) is null
+            : scenario.Baseline.At(key) is null
                 ? key.Parameter.IsOptional
                     ? "has no value to start from. Give it one under [parameters]."
                     : $"does not apply to the preset {Words.Quote(scenario.Preset.Name)}. Remove it."

@@ -53,7 +53,7 @@ internal static class Doubts
     {
         foreach ((BlockKey key, PolicyPath path) in news.Moves)
         {
-            foreach (double value in path.Extremes(baseline.Find(key.Parameter, key.Country ?? Country.Home) ?? 0))
+            foreach (double value in path.Extremes(baseline.At(key) ?? 0))
             {
                 if (!key.Parameter.Plausible.Contains(value))
                 {

@@ -81,7 +81,7 @@ internal sealed class PolicyChecker(ScenarioDraft draft, ParameterValues baselin
         }
 
         problem ??= (
-            from country in key.Country is { } one ? [one] : CountryNames.Both
+            from country in key.Countries
             from value in path.Extremes(baseline.Find(parameter, country) ?? double.NaN)
             let rule = parameter.RuleBrokenBy(value)
             where rule is not null

@@ -72,10 +72,10 @@ public sealed class Scenario
 
     /// <summary>What the reform changes in the long run.</summary>
     internal IEnumerable<(BlockKey Key, double Value)> Changes =>
-        Reform is null ? [] : Spell(Model.Parameters, Reform, Baseline);
+        Reform is null ? [] : Reform.Spell(Model.Parameters, Baseline);
 
     /// <summary>Where the baseline departs from its preset.</summary>
-    internal IEnumerable<(BlockKey Key, double Value)> Overrides => Spell(Model.Parameters, Baseline, Preset.Values);
+    internal IEnumerable<(BlockKey Key, double Value)> Overrides => Baseline.Spell(Model.Parameters, Preset.Values);
 
     /// <summary>A scenario whose rules are yet to be checked. A policy that needs a transition gets one.</summary>
     internal static Scenario Of(
@@ -96,7 +96,7 @@ public sealed class Scenario
     /// <summary>The blocks of plain values, written in one standard way however the user wrote them.</summary>
     internal IEnumerable<(Block Block, IEnumerable<(BlockKey Key, double Value)> Settings)> Blocks()
     {
-        yield return (Block.Parameters, Spell(Model.Parameters, Baseline));
+        yield return (Block.Parameters, Baseline.Spell(Model.Parameters));
         if (HasTransition)
         {
             yield return (
@@ -105,10 +105,10 @@ public sealed class Scenario
 
         foreach (Block block in Model.OptionalBlocks.Where(Experiment.Blocks.ContainsKey))
         {
-            yield return (block, Spell(block.Settings(Model), Experiment.Blocks[block]));
+            yield return (block, Experiment.Blocks[block].Spell(block.Settings(Model)));
         }
 
-        yield return (Block.Numerics, Spell(Model.Numerics, Experiment.Numerics));
+        yield return (Block.Numerics, Experiment.Numerics.Spell(Model.Numerics));
     }
 
     /// <summary>This scenario with the choices that were left to the solver filled in.</summary>
@@ -230,23 +230,5 @@ public sealed class Scenario
                 .FirstOrDefault()
                 ?.Message;
         return problem is null ? this : throw new ScenarioException(new Mistake(default, problem));
-    }
-
-    /// <summary>The fewest keys that give these values, leaving out what is already so.</summary>
-    private static IEnumerable<(BlockKey Key, double Value)> Spell(
-        IEnumerable<Parameter> parameters, ParameterValues values, ParameterValues? already = null)
-    {
-        foreach (Parameter parameter in parameters)
-        {
-            bool isCommon = values.IsCommon(parameter) && already?.IsCommon(parameter) != false;
-            foreach (Country? country in isCommon ? [null] : new Country?[] { Country.Home, Country.Foreign })
-            {
-                Country where = country ?? Country.Home;
-                if (values.Find(parameter, where) is { } value && value != already?.Find(parameter, where))
-                {
-                    yield return (new BlockKey(parameter, country), value);
-                }
-            }
-        }
     }
 }

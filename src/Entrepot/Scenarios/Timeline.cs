@@ -20,11 +20,11 @@ internal sealed record Announcement(int Period, IReadOnlyList<(BlockKey Key, Pol
         foreach (Parameter parameter in model.Parameters)
         {
             bool isCommon = Last(parameter, Country.Home)?.IsLike(Last(parameter, Country.Foreign)) == true;
-            foreach (Country? country in isCommon ? [null] : new Country?[] { Country.Home, Country.Foreign })
+            foreach (BlockKey key in BlockKey.Of(parameter, isCommon))
             {
-                if (Last(parameter, country ?? Country.Home) is { } path)
+                if (Last(parameter, key.Country ?? Country.Home) is { } path)
                 {
-                    moves.Add((new BlockKey(parameter, country), path));
+                    moves.Add((key, path));
                 }
             }
         }
@@ -63,7 +63,7 @@ internal static class Timeline
             ParameterValues values = expected[period];
             foreach ((BlockKey key, PolicyPath path) in period >= news.Period ? news.Moves : [])
             {
-                foreach (Country country in key.Country is { } one ? [one] : CountryNames.Both)
+                foreach (Country country in key.Countries)
                 {
                     double Of(ParameterValues known) => known.Find(key.Parameter, country) ?? double.NaN;
                     values = values.With(

@@ -52,7 +52,7 @@ internal sealed class FitProblem
     public int Count => Request.Parameters.Count;
 
     public double[] Start =>
-        [.. Request.Parameters.Select(key => scenario.Baseline[key.Parameter, key.Country ?? Country.Home])];
+        [.. Request.Parameters.Select(key => scenario.Baseline.At(key)!.Value)];
 
     /// <summary>The same problem on the grid and horizon that a trial chose, so that its errors are smooth.</summary>
     public FitProblem PinnedTo(Trial trial) =>

@@ -70,10 +70,7 @@ internal sealed class FitReport
 
         foreach ((int index, BlockKey key) in request.Parameters.Index())
         {
-            foreach (
-                Country country in key.Country is { } one ? [one]
-                : key.Parameter.IsPerCountry ? CountryNames.Both
-                : [Country.Home])
+            foreach (Country country in key.Parameter.IsPerCountry ? key.Countries : [Country.Home])
             {
                 yield return new(
                     $"parameters.{CountryNames.ResultKey(key.Parameter.Key, country)}",

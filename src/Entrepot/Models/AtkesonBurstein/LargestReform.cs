@@ -24,16 +24,9 @@ internal static class LargestReform
     private static string Find(
         ParameterValues before, ParameterValues after, LatticeRange range, WorldSteadyState baseline)
     {
-        BlockKey[] changed =
-        [
-            .. from parameter in Parameters.All
-               let isCommon = before.IsCommon(parameter) && after.IsCommon(parameter)
-               from country in isCommon ? [null] : new Country?[] { Country.Home, Country.Foreign }
-               where before.Find(parameter, country ?? Country.Home) != after.Find(parameter, country ?? Country.Home)
-               select new BlockKey(parameter, country),
-        ];
-        double Old(BlockKey key) => before[key.Parameter, key.Country ?? Country.Home];
-        double New(BlockKey key) => after[key.Parameter, key.Country ?? Country.Home];
+        BlockKey[] changed = [.. after.Spell(Parameters.All, before).Select(change => change.Key)];
+        double Old(BlockKey key) => before.At(key)!.Value;
+        double New(BlockKey key) => after.At(key)!.Value;
         double Partly(BlockKey key, double share) => Old(key) + (share * (New(key) - Old(key)));
 
         double solved = 0;
