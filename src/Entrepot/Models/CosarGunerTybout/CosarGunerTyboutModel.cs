@@ -41,12 +41,12 @@ internal sealed class CosarGunerTyboutModel : Model, IPlantModel
 
     internal override double SlopeStep => 0.05;
 
-    public PlantChain Plants(SteadyStates ends) => new FirmChain(((SolvedEconomies)ends).Before).ToChain();
+    public PlantChain Plants(SteadyStates ends) => new FirmChain(((SteadyStatePair)ends).Before).ToChain();
 
     internal override IEnumerable<BrokenRule> Check(ParameterValues values) => Rules.Check(values);
 
     internal override IEnumerable<BrokenRule> CheckExperiment(Experiment experiment) => Rules.CheckSize(experiment);
 
     internal override SteadyStates SolveSteadyStates(Experiment experiment, int threads) =>
-        Comparison.Solve(experiment, threads);
+        SteadyStatePair.Solve(experiment, threads);
 }

@@ -10,7 +10,7 @@ internal sealed record Snapshot(Stage Stage, SteadyState State, CrossSection Fir
 }
 
 /// <summary>The distributions and rules that users plot. Rows are computed as they are read.</summary>
-internal static class Tables
+internal static class FirmTables
 {
     public static IEnumerable<ResultTable> Of(Snapshot[] stages)
     {

@@ -3,8 +3,9 @@ using Entrepot.Numerics;
 
 namespace Entrepot.Models.CosarGunerTybout;
 
-/// <summary>Solves the steady states before and after a reform, on a grid that is good enough for both.</summary>
-internal static class Comparison
+/// <summary>The steady states before and after a reform, on a grid that is good enough for both.</summary>
+/// <param name="Before">The baseline, whose firms a survey needs.</param>
+internal sealed record SteadyStatePair(SteadyState Before) : SteadyStates
 {
     private const int MostRetries = 2;
 
@@ -14,7 +15,7 @@ internal static class Comparison
     private static readonly ParameterValues Defaults =
         ParameterValues.Of((NumericSettings.Tolerance, 1e-9), (NumericSettings.MaxIterations, 50));
 
-    public static SteadyStates Solve(Experiment experiment, int threads)
+    public static SteadyStatePair Solve(Experiment experiment, int threads)
     {
         ParameterValues numerics = Defaults.With(experiment.Numerics);
         Search[] searches = experiment.Reform is { } reform
@@ -62,14 +63,14 @@ internal static class Comparison
         }
     }
 
-    private static SolvedEconomies Describe(
+    private static SteadyStatePair Describe(
         Attempt[] attempts, GridReview review, ParameterValues numerics, int threads)
     {
         CrossSection[] firms = Workers.Map(attempts.Length, threads, index => new CrossSection(attempts[index].State));
         QuantityValues[] values = [.. attempts.Zip(firms, (attempt, cross) => Report.Of(attempt.State.Totals, cross))];
         Snapshot[] stages = [.. attempts.Select((attempt, index) =>
             new Snapshot(index == 0 ? Stage.Baseline : Stage.Reform, attempt.State, firms[index]))];
-        return new SolvedEconomies(attempts[0].State)
+        return new SteadyStatePair(attempts[0].State)
         {
             Baseline = values[0],
             Reform = values.ElementAtOrDefault(1),
@@ -78,8 +79,8 @@ internal static class Comparison
             EdgeMass = review.EdgeMass,
             Warnings = [.. review.Warnings, .. NegativeWages(firms)],
             Notes = attempts.Length > 1 ? [WelfareNote] : [],
-            Distribution = stages.SelectMany(Tables.Distribution),
-            Tables = [.. Tables.Of(stages)],
+            Distribution = stages.SelectMany(FirmTables.Distribution),
+            Tables = [.. FirmTables.Of(stages)],
         };
     }
 
@@ -92,6 +93,3 @@ internal static class Comparison
             ]
             : [];
 }
-
-/// <summary>The steady states, with the baseline's firms at hand for a survey.</summary>
-internal sealed record SolvedEconomies(SteadyState Before) : SteadyStates;
