@@ -19,7 +19,7 @@ internal static class NewCommand
         {
             Scenario scenario = Example(
                 CommonArguments.ModelNamed(parsed.GetRequiredValue(model), models), parsed.GetValue(preset));
-            terminal.Write(parsed.GetValue(json) ? ScenarioText.Json(scenario) : ScenarioText.Template(scenario));
+            terminal.Write(parsed.GetValue(json) ? ScenarioTemplate.Json(scenario) : ScenarioTemplate.Toml(scenario));
             return ExitCode.Done;
         });
         return command;

@@ -30,16 +30,3 @@ public sealed record DistributionCell
     /// <summary>Their mass. The cells of one date and country sum to its firms.</summary>
     public double Firms { get; internal init; }
 }
-
-/// <summary>A part of an experiment.</summary>
-public enum Stage
-{
-    /// <summary>The steady state before the reform.</summary>
-    Baseline,
-
-    /// <summary>The path from one steady state to the other.</summary>
-    Transition,
-
-    /// <summary>The steady state after the reform.</summary>
-    Reform,
-}
