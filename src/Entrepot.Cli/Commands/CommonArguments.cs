@@ -22,8 +22,7 @@ internal static class CommonArguments
             CustomParser = argument =>
             {
                 string text = argument.Tokens[0].Value;
-                if (
-                    int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+                if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
                     && number >= least)
                 {
                     return number;
@@ -31,8 +30,7 @@ internal static class CommonArguments
 
                 argument.AddError(
                     $"{name} must be a whole number of at least {least} and at most {Words.Count(int.MaxValue)}, not "
-                    + $"{Words.Quote(text)}."
-                );
+                    + $"{Words.Quote(text)}.");
                 return null;
             },
         };

@@ -14,9 +14,8 @@ internal static class ModelView
         }
 
         page.Paragraph(
-            "`entrepot models MODEL` lists a model's parameters and results.\n`entrepot new MODEL` prints a scenario "
-            + "to start from."
-        );
+            "`entrepot models MODEL` lists a model's parameters and results.\n"
+            + "`entrepot new MODEL` prints a scenario to start from.");
         return page;
     }
 

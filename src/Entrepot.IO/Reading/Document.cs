@@ -55,9 +55,8 @@ internal sealed class Document(string source, IReadOnlyList<Model> models)
             {
                 Report(
                     value.Origin,
-                    $"the block {Words.Quote(key)} is repeated: it starts on line {earlier.Origin.Line} too. Merge "
-                    + "the two."
-                );
+                    $"the block {Words.Quote(key)} is repeated: it starts on line {earlier.Origin.Line} too. "
+                    + "Merge the two.");
             }
 
             existing.IsImplied &= again.IsImplied;

@@ -17,8 +17,10 @@ internal sealed class DraftReader
 
     private readonly ScenarioDraft draft;
     private readonly Document document;
+    private readonly NodeTypes types;
 
-    private DraftReader(ScenarioDraft draft, Document document) => (this.draft, this.document) = (draft, document);
+    private DraftReader(ScenarioDraft draft, Document document) =>
+        (this.draft, this.document, types) = (draft, document, new NodeTypes(draft.Mistakes));
 
     public static ScenarioDraft Read(Document document)
     {
@@ -93,11 +95,11 @@ internal sealed class DraftReader
         }
         else if (key == SchemaKey)
         {
-            new NodeTypes(draft.Mistakes).Text(key, node);
+            types.Text(key, node);
         }
         else if (key == CalibrationRequest.BlockName)
         {
-            new NodeTypes(draft.Mistakes).Table(key, node);
+            types.Table(key, node);
         }
         else if (key == PolicyReader.Surprise)
         {
@@ -172,7 +174,7 @@ internal sealed class DraftReader
         Parameter? parameter = block.Find(draft.Model, key)?.Parameter;
         bool isPath = parameter is not null && block == Block.Reform && node is ListNode or TableNode;
         double? value = parameter is null || isPath ? null
-            : parameter.Choices.Count > 0 ? new NodeTypes(draft.Mistakes).Choice(key, node, parameter.Choices)
+            : parameter.Choices.Count > 0 ? types.Choice(key, node, parameter.Choices)
             : ReadNumber(key, node, block);
         draft.Add(new Setting(block, key, value, node.Origin)
         {
@@ -198,5 +200,5 @@ internal sealed class DraftReader
         return (node as NumberNode)?.Value;
     }
 
-    private void Report(Node node, string message) => draft.Mistakes.Add(new Mistake(node.Origin, message));
+    private void Report(Node node, string message) => types.Report(node, message);
 }

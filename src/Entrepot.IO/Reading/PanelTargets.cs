@@ -117,8 +117,8 @@ internal sealed class PanelTargets(TableNode table, ScenarioDraft scenario, Cali
         {
             types.Report(
                 moment,
-                $"{Words.Quote(key)} is not a moment that both a panel and {model} have. {Spelling.Advice(key, usable)}"
-            );
+                $"{Words.Quote(key)} is not a moment that both a panel and {model} have. "
+                + Spelling.Advice(key, usable));
         }
 
         return Counterpart(key);

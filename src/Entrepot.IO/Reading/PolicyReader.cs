@@ -33,10 +33,8 @@ internal sealed class PolicyReader(ScenarioDraft draft)
             types.Report(node, "surprise must be a list of blocks. Write [[surprise]], with two brackets, above each.");
         }
 
-        foreach (
-            TableNode table in (node is ListNode list ? list.Items : [])
-                .Select(item => types.Table(Surprise, item))
-                .OfType<TableNode>())
+        List<Node> items = (node as ListNode)?.Items ?? [];
+        foreach (TableNode table in items.Select(item => types.Table(Surprise, item)).OfType<TableNode>())
         {
             Node? period = table.Entries.GetValueOrDefault(Period);
             if (period is null)
@@ -97,16 +95,14 @@ internal sealed class PolicyReader(ScenarioDraft draft)
 
         (double? to, double? times, int? start, int over, int? until) = (
             Number("to"), Number("times"), Whole("start"), Whole("over") ?? 1, Whole("until"));
-        if (
-            to.HasValue == times.HasValue
+        if (to.HasValue == times.HasValue
             && draft.Mistakes.Count == before
             && !table.Entries.Values.OfType<UnreadableNode>().Any())
         {
             types.Report(
                 table,
                 $"{key} needs either to (a value) or times (a factor on the baseline), as in "
-                + $"{{ to = 0.1, start = 3, over = 10 }}."
-            );
+                + "{ to = 0.1, start = 3, over = 10 }.");
         }
 
         return to is { } goal ? PolicyPath.To(goal, start, over, until)

@@ -25,7 +25,7 @@ internal static class TextDecoder
     public static string Normalize(string text) => text.TrimStart('\uFEFF').TrimEnd('\u001A')
         .Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace('\u00A0', ' ');
 
-    /// <summary>Keys and values are ASCII, so a wrong guess among code pages can only garble a comment.</summary>
+    /// <summary>A wrong guess among code pages garbles only a comment, or a name that is then not found.</summary>
     private static Encoding GuessWithoutMark(byte[] bytes) => bytes switch
     {
         [not 0, 0, not 0, 0, ..] => Encoding.Unicode,

@@ -62,10 +62,8 @@ internal static class TomlStatements
     {
         string triple = new(text[start], 3);
         string quotes = text.AsSpan(start).StartsWith(triple) ? triple : triple[..1];
-        for (
-            int index = start + quotes.Length;
-            index < text.Length && (quotes == triple || text[index] != '\n');
-            index++)
+        bool spansLines = quotes == triple;
+        for (int index = start + quotes.Length; index < text.Length && (spansLines || text[index] != '\n'); index++)
         {
             if (text.AsSpan(index).StartsWith(quotes))
             {

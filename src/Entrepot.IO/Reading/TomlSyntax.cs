@@ -28,8 +28,7 @@ internal static class TomlSyntax
     public static void ReadOverride(string setting, Document document)
     {
         Origin origin = new($"--set {Words.Shorten(setting)}", IsOverride: true);
-        if (
-            setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, var value]
+        if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, var value]
             || setting.Contains('\n'))
         {
             document.Report(origin, "write KEY=VALUE, as in --set reform.tariff=0.25.");
@@ -84,8 +83,7 @@ internal static class TomlSyntax
         }
 
         document.Report(origin, SyntaxAdvice.OnToml(statement));
-        if (
-            statement.Split('=', 2) is [var key, _]
+        if (statement.Split('=', 2) is [var key, _]
             && Parse($"{key} = 0", origin)?.KeyValues.ToArray() is [var readable])
         {
             document.Set(table, PathOf(readable.Key), new UnreadableNode(origin));

@@ -37,14 +37,13 @@ internal static class ComparisonFiles
             WriteErrors(json, "accuracy", result.Accuracy, comparison.Keys);
 
             json.WriteStartObject("change_pct_by_year");
-            foreach (
-                string key in comparison.Keys.Where(key =>
-                    comparison.Years > 0 && Comparison.ChangeIn(result, key, 1) is not null))
+            IEnumerable<int> years = Enumerable.Range(1, comparison.Years);
+            foreach (string key in comparison.Keys)
             {
-                json.WriteSeries(
-                    key,
-                    [0, .. Enumerable.Range(1, comparison.Years).Select(year => Comparison.ChangeIn(result, key, year))]
-                );
+                if (comparison.Years > 0 && Comparison.ChangeIn(result, key, 1) is not null)
+                {
+                    json.WriteSeries(key, [0, .. years.Select(year => Comparison.ChangeIn(result, key, year))]);
+                }
             }
 
             json.WriteEndObject();

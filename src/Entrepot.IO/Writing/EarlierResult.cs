@@ -67,9 +67,8 @@ internal static class EarlierResult
             using JsonDocument result = JsonDocument.Parse(stream);
             return [.. names(result.RootElement)];
         }
-        catch (Exception failure)
-            when (failure is FileNotFoundException or JsonException or KeyNotFoundException or InvalidOperationException
-            )
+        catch (Exception failure) when (failure
+            is FileNotFoundException or JsonException or KeyNotFoundException or InvalidOperationException)
         {
             return [];
         }

@@ -5,8 +5,8 @@ public sealed class Calibration
 {
     internal Calibration(
         IReadOnlyDictionary<string, TargetFit> targets,
-        IReadOnlyDictionary<string, IReadOnlyDictionary<string, double>> sensitivity
-    ) => (Targets, Sensitivity) = (targets, sensitivity);
+        IReadOnlyDictionary<string, IReadOnlyDictionary<string, double>> sensitivity) =>
+        (Targets, Sensitivity) = (targets, sensitivity);
 
     /// <summary>The targets, by their keys in the scenario.</summary>
     public IReadOnlyDictionary<string, TargetFit> Targets { get; }

@@ -85,8 +85,7 @@ public static class Solver
 
         List<string> notes = [.. ends.Notes, .. transition?.Notes ?? []];
         List<ResultTable> tables = [.. ends.Tables, .. path?.Tables ?? [], .. cycles?.Tables ?? []];
-        if (
-            scenario.Model is IPlantModel model
+        if (scenario.Model is IPlantModel model
             && scenario.Experiment.Blocks.GetValueOrDefault(Survey.Block) is { } survey)
         {
             PlantChain plants = model.Plants(ends);

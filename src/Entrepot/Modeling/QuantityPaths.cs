@@ -20,10 +20,8 @@ public sealed class QuantityPaths
         foreach ((Quantity quantity, Country country) in quantities.Where(quantity => quantity.HasPath).InEachCountry())
         {
             IReadOnlyList<double?>? path = measure(quantity, country);
-            if (
-                path is double?[] array
-                    ? Array.Exists(array, value => !double.IsFinite(value ?? 0))
-                    : path is Series { IsFinite: false })
+            if (path is Series { IsFinite: false }
+                || (path is double?[] array && Array.Exists(array, value => !double.IsFinite(value ?? 0))))
             {
                 throw quantity.OutOfRange();
             }

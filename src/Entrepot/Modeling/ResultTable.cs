@@ -7,8 +7,8 @@ public sealed class ResultTable
         string name,
         IReadOnlyList<string> labelColumns,
         IReadOnlyList<string> valueColumns,
-        IEnumerable<TableRow> rows
-    ) => (Name, LabelColumns, ValueColumns, Rows) = (name, labelColumns, valueColumns, rows);
+        IEnumerable<TableRow> rows) =>
+        (Name, LabelColumns, ValueColumns, Rows) = (name, labelColumns, valueColumns, rows);
 
     /// <summary>The file's name, without <c>.csv</c>.</summary>
     public string Name { get; }

@@ -64,7 +64,7 @@ public static class Survey
         settings[MinEmployment] > 0 && !settings.Has(MeanPlantSize)
             ?
             [
-                $"The survey takes the mean plant, seen or not, to have "
+                "The survey takes the mean plant, seen or not, to have "
                 + $"{Words.Rounded(plants.WorkersPerUnit * plants.MeanEmployment)} "
                     + "workers. That scale is the model's default, not an estimate, and the results depend on it: set "
                     + "mean_plant_size.",

@@ -59,8 +59,7 @@ internal static class Descent
         {
             SmallMatrix step = Step(slopes, trial, damping * Math.Min(1, trial.Size));
             double share = Math.Min(1, LongestStep * Math.Pow(0.5, attempt) / step.Largest);
-            if (
-                share > 0
+            if (share > 0
                 && problem.Try(problem.Moved(trial.Values, index => -share * step[index, 0])) is { } next
                 && next.Size < trial.Size)
             {

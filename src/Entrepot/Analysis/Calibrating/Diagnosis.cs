@@ -64,8 +64,7 @@ internal static class Diagnosis
                 .Select(key => key.Name);
             throw new CalibrationException(
                 $"The targets cannot tell {Words.List(tied, "and")} apart: moving them together leaves the fit as it "
-                + "is. "
-                    + "Drop one of them, or add a target that separates them.");
+                + "is. Drop one of them, or add a target that separates them.");
         }
     }
 
@@ -111,6 +110,5 @@ internal static class Diagnosis
     private static CalibrationException Idle(string[] names) =>
         new(
             $"No target responds to {Words.List(names, "or")}, so it cannot be calibrated. Drop it from [calibrate], "
-            + "or add a "
-                + "target that depends on it.");
+            + "or add a target that depends on it.");
 }

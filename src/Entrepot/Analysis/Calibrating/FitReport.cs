@@ -80,10 +80,8 @@ internal sealed class FitReport
 
         (IReadOnlyDictionary<string, double> Low, IReadOnlyDictionary<string, double> High)[] sides =
             [.. neighbours.Select(pair => (pair.Low.Result.Numbers(), pair.High.Result.Numbers()))];
-        foreach (
-            string path in fit
-                .Result.Numbers()
-                .Keys.Where(path => sides.All(side => side.Low.ContainsKey(path) && side.High.ContainsKey(path))))
+        bool HasSlopes(string path) => sides.All(side => side.Low.ContainsKey(path) && side.High.ContainsKey(path));
+        foreach (string path in fit.Result.Numbers().Keys.Where(HasSlopes))
         {
             yield return new(
                 path,

@@ -160,10 +160,8 @@ internal sealed class Optimizer
     private SolverException Blocked(Pair near) =>
         new(
             $"No best {request.Instrument} was found near {Words.Rounded(near.Home)} at home and "
-            + $"{Words.Rounded(near.Foreign)} abroad. "
-                + $"Narrow bounds under "
-                + $"[optimize].{(exact.Failure is { } failure ? $"\nClose by: {failure.Message}" : "")}"
-        );
+            + $"{Words.Rounded(near.Foreign)} abroad. Narrow bounds under [optimize]."
+            + (exact.Failure is { } failure ? $"\nClose by: {failure.Message}" : ""));
 
     private IEnumerable<string> Notes(Scenario chosen, Pair best)
     {

@@ -32,9 +32,8 @@ internal sealed class Payoffs(Scenario scenario, Optimization request, int threa
     public Pair[] At(IReadOnlyList<Pair> choices)
     {
         Pair[] unknown = [.. choices.Select(Standard).Distinct().Where(choice => !known.ContainsKey(choice))];
-        foreach (
-            (Pair choice, (Pair, EntrepotException?) outcome) in unknown.Zip(
-                Workers.Map(unknown.Length, threads, index => Solve(unknown[index]))))
+        (Pair, EntrepotException?)[] outcomes = Workers.Map(unknown.Length, threads, index => Solve(unknown[index]));
+        foreach ((Pair choice, (Pair, EntrepotException?) outcome) in unknown.Zip(outcomes))
         {
             known[choice] = outcome;
         }

@@ -83,9 +83,8 @@ internal sealed class FirstOrderSolution
             {
                 warnings.Add(
                     $"The impulse response crosses the bound of {KeyOf(bound)}, first in {periodName} {crossed[0]}, "
-                    + "and a "
-                        + "first-order solution ignores that. Lower size, or use [reform] and [transition] for an "
-                        + "exact path.");
+                    + "and a first-order solution ignores that. Lower size, or use [reform] and [transition] for an "
+                    + "exact path.");
             }
         }
 
