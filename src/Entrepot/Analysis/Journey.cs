@@ -61,7 +61,10 @@ internal static class Journey
             catch (SolverException failure) when (index > 0)
             {
                 throw new SolverException(
-                    $"After the surprise in period {plan.Period}, which counts as the first here:\n{failure.Message}");
+                    $"After the surprise in period {plan.Period}, which counts as the first here:\n{failure.Message}")
+                {
+                    WantsLongerHorizon = failure.WantsLongerHorizon,
+                };
             }
         }
 

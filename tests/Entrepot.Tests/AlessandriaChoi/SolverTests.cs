@@ -151,6 +151,9 @@ public class SolverTests
             "Raise periods",
             Assert.Throws<SolverException>(() => Experiments.Path([.. economy, "transition.periods=30"])).Message,
             StringComparison.Ordinal);
+
+        string[] bySurprise = [.. economy[..^1], "surprise=[{ period = 2, labor = 1.65 }]", "transition.periods=31"];
+        Assert.True(Assert.Throws<SolverException>(() => Experiments.Path(bySurprise)).WantsLongerHorizon);
     }
 
     [Fact]
