@@ -60,7 +60,12 @@ internal static class TomlSyntax
 
         if (header is not null)
         {
-            return document.Set(document.Root, PathOf(header.Name), new TableNode(origin))!;
+            // [surprise.tariff] belongs to the last [[surprise]]. Libraries write a surprise's path in this way.
+            string[] path = PathOf(header.Name);
+            return path is [var list, _, ..]
+                && document.Root.Entries.GetValueOrDefault(list) is ListNode { Items: [.., TableNode last] }
+                    ? document.Set(last, path[1..], new TableNode(origin))!
+                    : document.Set(document.Root, path, new TableNode(origin))!;
         }
 
         document.Report(

@@ -23,6 +23,13 @@ public class PolicyInputTests
         "tariff = [0.1, 0.2, 0.3, 0.4]\n[[surprise]]\nperiod = 3\ntariff = { to = 0, over = 2 }", 0.1, 0.2, 0.1, 0.0)]
     [InlineData("tariff = [0.1, 0.2, 0.3]\n[[surprise]]\nperiod = 2\ntariff_foreign = 0", 0.1, 0.2, 0.3)]
     [InlineData(
+        "[[surprise]]\nperiod = 2\n[surprise.tariff]\nto = 0.5\n"
+            + "[[surprise]]\nperiod = 3\n[surprise.tariff]\nto = 0.1\nover = 2",
+        0.08,
+        0.5,
+        0.3,
+        0.1)]
+    [InlineData(
         "[[surprise]]\nperiod = 2\ntariff = [0.5, 0.3]\n[[surprise]]\nperiod = 4\ntariff = { times = 0.5 }",
         0.08,
         0.5,
