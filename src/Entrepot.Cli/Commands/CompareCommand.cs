@@ -2,6 +2,7 @@ using System.CommandLine;
 using Entrepot.Analysis;
 using Entrepot.Cli.Views;
 using Entrepot.IO.Reporting;
+using Entrepot.IO.Reporting.Results;
 using Entrepot.IO.Writing;
 using Entrepot.Modeling;
 using Entrepot.Scenarios;
@@ -60,6 +61,7 @@ internal static class CompareCommand
             if (parsed.GetValue(json))
             {
                 JsonText.Send(terminal.Write, writer => ComparisonFiles.Write(writer, comparison));
+                terminal.Warn(ComparisonTables.Warnings(comparison));
             }
             else
             {

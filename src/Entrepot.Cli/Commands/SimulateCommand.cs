@@ -44,10 +44,16 @@ internal static class SimulateCommand
                 long saved = SimulatedCsv.Save(panel, path);
                 return (saved, saved > 0 ? doubts : [.. doubts, "The panel is empty. Lower min_employment."]);
             });
-            terminal.Write(
-                parsed.GetValue(json)
-                    ? Json(scenario, path, rows, warnings)
-                    : Screen(path, rows, warnings).Render(terminal.UsesColor));
+            if (parsed.GetValue(json))
+            {
+                terminal.Write(Json(scenario, path, rows, warnings));
+                terminal.Warn(warnings);
+            }
+            else
+            {
+                terminal.Write(Screen(path, rows, warnings).Render(terminal.UsesColor));
+            }
+
             return ExitCode.Done;
         });
         return command;

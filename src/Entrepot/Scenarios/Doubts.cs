@@ -24,7 +24,7 @@ internal static class Doubts
             {
                 if (!key.Parameter.Plausible.Contains(value))
                 {
-                    doubts.Add(Unusual(block, key, value));
+                    doubts.Add(Unusual(key, value, $"under [{block.Name}]"));
                 }
             }
         }
@@ -57,16 +57,17 @@ internal static class Doubts
             {
                 if (!key.Parameter.Plausible.Contains(value))
                 {
-                    doubts.Add(Unusual(Block.Reform, key, value));
+                    string place = news.Period == 1 ? "under [reform]" : $"in the surprise of period {news.Period}";
+                    doubts.Add(Unusual(key, value, place));
                     break;
                 }
             }
         }
     }
 
-    private static string Unusual(Block block, BlockKey key, double value) =>
+    private static string Unusual(BlockKey key, double value, string place) =>
         $"{key.Name} = {Words.Exact(value)}{(key.Parameter.IsRate ? $" ({key.Parameter.InUnits(value)})" : "")} "
-        + $"under [{block.Name}] is unusual. {key.Parameter.Advice}";
+        + $"{place} is unusual. {key.Parameter.Advice}";
 
     private static IEnumerable<string> IdleReform(Scenario scenario) =>
         scenario.Reform is null || scenario.Optimization is not null || !scenario.Steps.All(scenario.Baseline.IsSameAs)

@@ -28,6 +28,27 @@ public class CommandTests
         Assert.All(screen.Split('\n'), line => Assert.InRange(line.Length, 0, 80));
     }
 
+    [Theory]
+    [InlineData("run")]
+    [InlineData("compare")]
+    [InlineData("simulate")]
+    public void Under_json_warnings_also_go_to_standard_error(string command)
+    {
+        using Scratch folder = new();
+        File.WriteAllText(folder["dear.toml"], Experiments.Baseline + "[parameters]\ntariff = 2");
+
+        Command run = Command.Run(command, folder["dear.toml"], "--json", "--out", folder["out"]);
+
+        Assert.Contains("is unusual", run.Json.ToJsonString(), StringComparison.Ordinal);
+        Assert.Matches(@"^Warning: .*tariff = 2 \(200%\) under \[parameters\] is unusual", run.Error);
+    }
+
+    [Fact]
+    public void An_unusual_value_in_a_surprise_is_placed_there() => Assert.Contains(
+        "tariff = 2 (200%) in the surprise of period 3 is unusual",
+        Command.Solve(Experiments.Baseline + "[[surprise]]\nperiod = 3\ntariff = [2, 0.08]", "--json").Error,
+        StringComparison.Ordinal);
+
     [Fact]
     public void Json_has_the_promised_blocks()
     {
