@@ -17,11 +17,10 @@ public class PropertyTests
         from spread in Between(0.5, 2.5)
         from startup in Between(0.02, 1)
         from sunk in Between(0.05, 1)
-        from rest in Gen.Select(
-            Setting("discount_factor", 0.88, 0.98), Setting("risk_aversion", 0.5, 6),
-            Setting("tradable_share", 0.1, 0.6), Setting("capital_share", 0.05, 0.45),
-            Setting("materials_share", 0, 0.75), Setting("death_rate", 0.05, 0.2), Setting("iceberg", 1.1, 1.7),
-            Setting("entry_adjustment", 0.02, 1))
+        from rest in Drawn(
+            "parameters", ("discount_factor", 0.88, 0.98), ("risk_aversion", 0.5, 6), ("tradable_share", 0.1, 0.6),
+            ("capital_share", 0.05, 0.45), ("materials_share", 0, 0.75), ("death_rate", 0.05, 0.2),
+            ("iceberg", 1.1, 1.7), ("entry_adjustment", 0.02, 1))
         let sd = spread / (elasticity - 1)
         select (string[])
         [
@@ -29,7 +28,7 @@ public class PropertyTests
             Set("parameters.shock_sd", sd * Math.Sqrt(1 - (persistence * persistence))),
             Set("parameters.entrant_mean", -sd), Set("parameters.export_startup_cost", startup),
             Set("parameters.export_fixed_cost", sunk * startup),
-            rest.Item1, rest.Item2, rest.Item3, rest.Item4, rest.Item5, rest.Item6, rest.Item7, rest.Item8,
+            .. rest,
         ];
 
     private static readonly Gen<(string[] Economy, double Before, double After)> Reforms =
@@ -98,12 +97,4 @@ public class PropertyTests
             [.. reform.Economy, Set("parameters.tariff", reform.Before), Set("reform.tariff", reform.After), .. more]);
 
     private static double Gain(Result result) => result.Welfare!.TransitionPercent!.Value;
-
-    private static Gen<double> Between(double low, double high) =>
-        Gen.Double.Unit.Select(share => double.Lerp(low, high, share));
-
-    private static Gen<string> Setting(string key, double low, double high) =>
-        Between(low, high).Select(value => Set($"parameters.{key}", value));
-
-    private static string Set(string key, double value) => $"{key}={Words.Exact(value)}";
 }

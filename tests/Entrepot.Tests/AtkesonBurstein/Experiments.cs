@@ -1,6 +1,5 @@
 using Entrepot.Analysis;
 using Entrepot.IO;
-using Entrepot.Modeling;
 using Entrepot.Models.AtkesonBurstein;
 
 namespace Entrepot.Tests.AtkesonBurstein;
@@ -28,8 +27,6 @@ internal static class Experiments
         $"preset={preset}",
         Set("reform.iceberg", ratio * Presets.All.Single(known => known.Name == preset).Values[Parameters.Iceberg]),
     ];
-
-    public static string Set(string key, double value) => $"{key}={Words.Exact(value)}";
 
     public static double In(this Result result, string section, string key) => result.Sections[section].ByKey[key];
 }

@@ -10,26 +10,17 @@ namespace Entrepot.Tests.AtkesonBurstein;
 /// <summary>What holds in any economy, tried on economies far from the presets.</summary>
 public class PropertyTests
 {
-    private static readonly Gen<string[]> Economies = Together(
-        Gen.Int[1, 4].Select(periods => $"parameters.periods_per_year={periods}"),
-        Between("parameters.discount_factor", 0.85, 0.98),
-        Between("parameters.risk_aversion", 0.5, 5),
-        Between("parameters.elasticity", 2.5, 10),
-        Between("parameters.research_labor_share", 0.3, 1),
-        Between("parameters.production_subsidy", 1, 1.3),
-        Between("parameters.entry_cost", 0.3, 2),
-        Between("parameters.operating_cost", 0.02, 0.6),
-        Between("parameters.death_rate", 0.003, 0.05),
-        Between("parameters.innovation_curvature", 60, 600),
-        Between("parameters.tail_slope", -2, -0.25));
+    private static readonly Gen<string[]> Economies =
+        from periods in Gen.Int[1, 4]
+        from rest in Drawn(
+            "parameters", ("discount_factor", 0.85, 0.98), ("risk_aversion", 0.5, 5), ("elasticity", 2.5, 10),
+            ("research_labor_share", 0.3, 1), ("production_subsidy", 1, 1.3), ("entry_cost", 0.3, 2),
+            ("operating_cost", 0.02, 0.6), ("death_rate", 0.003, 0.05), ("innovation_curvature", 60, 600),
+            ("tail_slope", -2, -0.25))
+        select (string[])[Set("parameters.periods_per_year", periods), .. rest];
 
-    private static readonly Gen<string[]> Reforms = Together(
-        Between("reform.iceberg", 1.2, 1.8),
-        Between("reform.export_fixed_cost", 0.3, 1.5),
-        Between("reform.labor", 0.8, 1.3));
-
-    private static readonly Gen<string[]> Cases =
-        Economies.Select(Reforms, string[] (one, other) => [.. one, .. other]);
+    private static readonly Gen<string[]> Cases = Economies.And(
+        Drawn("reform", ("iceberg", 1.2, 1.8), ("export_fixed_cost", 0.3, 1.5), ("labor", 0.8, 1.3)));
 
     [Fact]
     public void Every_path_solves() =>
@@ -84,12 +75,6 @@ public class PropertyTests
         Assert.InRange(Gap(20), 1e-5, 1);
         Assert.InRange(Gap(1000), 0, 1e-8);
     });
-
-    private static Gen<string> Between(string key, double low, double high) =>
-        Gen.Int[0, 1000].Select(step => Set(key, low + ((high - low) * step / 1000)));
-
-    private static Gen<string[]> Together(params Gen<string>[] settings) => settings.Aggregate(
-        Gen.Const<string[]>([]), (some, next) => some.Select(next, string[] (first, last) => [.. first, last]));
 
     private static void AssertScaled(Result one, Result other, Quantity quantity, double factor, double tolerance) =>
         Assert.All(one.Transition![quantity].Zip(other.Transition![quantity]), levels =>

@@ -1,3 +1,4 @@
+using CsCheck;
 using Entrepot.Analysis;
 using Entrepot.Modeling;
 using Entrepot.Models.AtkesonBurstein;
@@ -8,9 +9,13 @@ namespace Entrepot.Tests.AtkesonBurstein;
 
 public class SteadyStateTests
 {
-    public static TheoryData<string> PresetNames => [.. Presets.All.Select(preset => preset.Name)];
+    private static readonly Gen<string[]> Unequal = Switched("risk_sharing")
+        .And(Drawn(
+            "parameters", ("research_labor_share", 0.4, 1), ("risk_aversion", 0.5, 4), ("labor_home", 0.3, 3),
+            ("shock_sd_home", 0.2, 0.4), ("innovation_curvature_home", 30, 300)))
+        .And(Drawn("reform", ("iceberg_home", 1.4, 1.7)));
 
-    public static TheoryData<int> Seeds => Draws.Seeds(12);
+    public static TheoryData<string> PresetNames => [.. Presets.All.Select(preset => preset.Name)];
 
     [Theory]
     [MemberData(nameof(PresetNames))]
@@ -60,31 +65,17 @@ public class SteadyStateTests
         Assert.Contains("tail_slope is not used", Assert.Single(given.Notes), StringComparison.Ordinal);
     }
 
-    [Theory]
-    [MemberData(nameof(Seeds))]
-    public void Swapping_the_countries_swaps_the_results(int seed)
+    [Fact]
+    public void Swapping_the_countries_swaps_the_results() => Unequal.Check(12, settings =>
     {
-        Result WithOdd(string country)
-        {
-            Draws draws = new(seed);
-            return Steady(
-                $"parameters.risk_sharing={seed % 2}",
-                draws.Setting("parameters.research_labor_share", 0.4, 1),
-                draws.Setting("parameters.risk_aversion", 0.5, 4),
-                draws.Setting($"parameters.labor_{country}", 0.3, 3),
-                draws.Setting($"parameters.shock_sd_{country}", 0.2, 0.4),
-                draws.Setting($"parameters.innovation_curvature_{country}", 30, 300),
-                draws.Setting($"reform.iceberg_{country}", 1.4, 1.7));
-        }
-
-        (QuantityValues first, QuantityValues second) = (WithOdd("home").Reform!, WithOdd("foreign").Reform!);
+        (QuantityValues first, QuantityValues second) = (Steady(settings).Reform!, Steady(Swapped(settings)).Reform!);
 
         Assert.All(Quantities.All, quantity => Near.Relative(
             quantity.IsPerCountry ? first[quantity] : 1 / first[quantity],
             second[quantity, Country.Foreign],
             1e-9,
             quantity.Key));
-    }
+    });
 
     [Fact]
     public void Where_trade_cannot_balance_with_whole_nodes_one_is_split_and_pins_the_direct_effect()

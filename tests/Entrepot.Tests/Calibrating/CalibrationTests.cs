@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CsCheck;
 using Entrepot.Analysis;
 using Entrepot.IO;
 using Entrepot.Modeling;
@@ -14,6 +15,9 @@ public class CalibrationTests
     private const string Cycles = "model = 'ghironi-melitz'\n";
     private const string Costs = "[calibrate]\nparameters = ['export_startup_cost', 'export_fixed_cost']\n";
     private const string Exporters = "[calibrate.targets]\nexporter_share = 0.223\nstopper_rate = 0.17\n";
+
+    private static readonly Gen<string[]> Economies = Drawn(
+        "parameters", ("export_startup_cost", 0.1, 3), ("export_fixed_cost", 0.005, 0.1), ("shock_sd", 0.2, 0.45));
 
     [Fact]
     public void The_papers_targets_give_its_Table_1_and_its_gains()
@@ -36,17 +40,10 @@ public class CalibrationTests
         Near.Absolute(0.84, result.Welfare.SteadyStatePercent, 0.005);
     }
 
-    [Theory]
-    [MemberData(nameof(Draws.Seeds), 6, MemberType = typeof(Draws))]
-    public void An_economys_own_results_give_back_its_parameters(int seed)
+    [Fact]
+    public void An_economys_own_results_give_back_its_parameters() => Economies.Check(6, economy =>
     {
-        Draws draw = new(seed);
-        Result truth = Solver.Run(
-            ScenarioFile.Parse(
-                Plants,
-                draw.Setting("parameters.export_startup_cost", 0.1, 3),
-                draw.Setting("parameters.export_fixed_cost", 0.005, 0.1),
-                draw.Setting("parameters.shock_sd", 0.2, 0.45)));
+        Result truth = Solver.Run(ScenarioFile.Parse(Plants, economy));
         Parameter[] free = [Parameters.ExportStartupCost, Parameters.ExportFixedCost, Parameters.ShockSd];
         Quantity[] targets = [Quantities.ExporterShare, Quantities.StopperRate, Quantities.ExitRateFiveYears];
         ScenarioBuilder builder = new(Catalog.AlessandriaChoi);
@@ -59,7 +56,7 @@ public class CalibrationTests
 
         Assert.All(free, parameter =>
             Near.Relative(truth.Scenario.Baseline[parameter], fit.Scenario.Baseline[parameter], 1e-4));
-    }
+    });
 
     [Fact]
     public void Sensitivity_and_standard_errors_agree_with_refitting()

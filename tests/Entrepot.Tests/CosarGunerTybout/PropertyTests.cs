@@ -2,7 +2,6 @@ using CsCheck;
 using Entrepot.Analysis;
 using Entrepot.Modeling;
 using Entrepot.Models.CosarGunerTybout;
-using static System.FormattableString;
 using static Entrepot.Models.CosarGunerTybout.Quantities;
 
 namespace Entrepot.Tests.CosarGunerTybout;
@@ -11,16 +10,19 @@ namespace Entrepot.Tests.CosarGunerTybout;
 public class PropertyTests
 {
     /// <summary>Economies that all have a steady state, and no giants.</summary>
-    private static readonly Gen<string> Mild = Drawn(
+    private static readonly Gen<string[]> Mild = Drawn(
+        "parameters",
         ("elasticity", 2.5, 6), ("persistence", 0.75, 0.85), ("bargaining_power", 0.15, 0.85),
         ("vacancy_cost_curvature", 3, 6), ("home_production", 0, 0.8));
 
-    private static readonly Gen<string> Moderate = Drawn(
+    private static readonly Gen<string[]> Moderate = Drawn(
+        "parameters",
         ("elasticity", 2.5, 10), ("persistence", 0.75, 0.92), ("bargaining_power", 0.15, 0.85),
         ("vacancy_cost_curvature", 2, 6), ("home_production", 0, 0.8));
 
     /// <summary>Far from the presets, but short of giant firms, which take seconds.</summary>
-    private static readonly Gen<string> Wide = Drawn(
+    private static readonly Gen<string[]> Wide = Drawn(
+        "parameters",
         ("discount_factor", 0.7, 0.97), ("elasticity", 1.5, 8), ("returns_to_labor", 0.4, 0.75),
         ("persistence", 0.5, 0.9), ("shock_sd", 0.2, 0.6), ("industrial_share", 0.1, 0.9),
         ("matching_curvature", 0.5, 3), ("bargaining_power", 0.1, 0.9), ("vacancy_cost_curvature", 2, 6),
@@ -34,7 +36,7 @@ public class PropertyTests
     [Fact]
     public void Moderate_economies_solve_with_every_identity() => Any.Select(Moderate).Check(12, draw =>
     {
-        Result result = Solve.Run(draw.Item1, draw.Item2);
+        Result result = Run(draw.Item1, draw.Item2);
         QuantityValues at = result.Baseline;
         Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-7);
         Assert.True(at[WageP10] <= at[WageP50] && at[WageP50] <= at[WageP90]);
@@ -47,7 +49,7 @@ public class PropertyTests
     {
         try
         {
-            Result result = Solve.Run(draw.Item1, draw.Item2, Invariant($"reform.iceberg={draw.Item3}"));
+            Result result = Run(draw.Item1, draw.Item2, Set("reform.iceberg", draw.Item3));
             Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-7);
         }
         catch (NoEquilibriumException refusal)
@@ -59,7 +61,7 @@ public class PropertyTests
     [Fact]
     public void A_world_twice_as_large_has_twice_the_firms_and_they_behave_alike() => Mild.Check(3, economy =>
     {
-        Result result = Solve.Run("symmetric", economy, "reform.labor=2");
+        Result result = Run("symmetric", economy, "reform.labor=2");
         (QuantityValues one, QuantityValues two) = (result.Baseline, result.Reform!);
         double variety = Math.Pow(2, 0.4 / (result.Scenario.Baseline[Parameters.Elasticity] - 1));
         Near.Relative(2 * one[Firms], two[Firms, Country.Foreign], 1e-7);
@@ -70,15 +72,12 @@ public class PropertyTests
     [Fact]
     public void A_reform_and_its_reversal_cancel() => Open.Select(Mild, Gen.Double[0, 5]).Check(3, draw =>
     {
-        (string preset, string economy, string tariff) = (draw.Item1, draw.Item2, Invariant($"tariff={draw.Item3}"));
-        Result there = Solve.Run(preset, economy, "parameters.tariff=0.1", "reform." + tariff);
-        Result back = Solve.Run(preset, economy, "parameters." + tariff, "reform.tariff=0.1");
+        (string preset, string[] economy, double tariff) = draw;
+        Result there = Run(preset, economy, "parameters.tariff=0.1", Set("reform.tariff", tariff));
+        Result back = Run(preset, economy, Set("parameters.tariff", tariff), "reform.tariff=0.1");
         Assert.All(there.Baseline.ByKey, start => Near.Relative(start.Value, back.Reform!.ByKey[start.Key], 1e-7));
     });
 
-    /// <summary>A small grid, and parameters that are each drawn evenly from a range.</summary>
-    private static Gen<string> Drawn(params (string Key, double Low, double High)[] ranges) =>
-        Gen.Int[0, 1000].Array[ranges.Length].Select(draws => Solve.SmallGrid + "[parameters]\n" + string.Concat(
-            ranges.Zip(draws, (range, draw) =>
-                Invariant($"{range.Key} = {double.Lerp(range.Low, range.High, draw / 1000.0)}\n"))));
+    private static Result Run(string preset, string[] economy, params string[] more) =>
+        Solve.Run(preset, Solve.SmallGrid, [.. economy, .. more]);
 }

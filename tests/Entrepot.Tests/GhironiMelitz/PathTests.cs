@@ -1,3 +1,4 @@
+using CsCheck;
 using Entrepot.Analysis;
 using Entrepot.Modeling;
 using static Entrepot.Models.GhironiMelitz.Quantities;
@@ -6,6 +7,11 @@ namespace Entrepot.Tests.GhironiMelitz;
 
 public class PathTests
 {
+    private static readonly Gen<string[]> Reforms = Switched("bond_trading")
+        .And(Drawn("parameters", ("labor_foreign", 0.3, 3), ("export_fixed_cost_home", 0, 0.01)))
+        .And(Drawn(
+            "reform", ("entry_cost_home", 0.4, 3), ("iceberg_foreign", 1, 2), ("productivity_foreign", 0.7, 1.4)));
+
     [Theory]
     [InlineData("financial-autarky")]
     [InlineData("bonds")]
@@ -36,18 +42,10 @@ public class PathTests
             note.StartsWith("Entry stops (home) in quarters 1-", StringComparison.Ordinal));
     }
 
-    [Theory]
-    [MemberData(nameof(Draws.Seeds), 16, MemberType = typeof(Draws))]
-    public void The_reported_series_obey_the_equations_as_the_docs_write_them(int seed)
+    [Fact]
+    public void The_reported_series_obey_the_equations_as_the_docs_write_them() => Reforms.Check(16, settings =>
     {
-        Draws draw = new(seed);
-        Result result = Experiments.Path(
-            $"parameters.bond_trading={seed % 2}",
-            draw.Setting("parameters.labor_foreign", 0.3, 3),
-            draw.Setting("parameters.export_fixed_cost_home", 0, 0.01),
-            draw.Setting("reform.entry_cost_home", 0.4, 3),
-            draw.Setting("reform.iceberg_foreign", 1, 2),
-            draw.Setting("reform.productivity_foreign", 0.7, 1.4));
+        Result result = Experiments.Path(settings);
         ParameterValues values = result.Scenario.Reform!;
         for (int period = 1; period < 80; period++)
         {
@@ -74,7 +72,7 @@ public class PathTests
                     1e-8);
             }
         }
-    }
+    });
 
     [Fact]
     public void Bonds_earn_the_reported_interest()

@@ -13,13 +13,14 @@ public class PropertyTests
     private static readonly Quantity[] Compared = [Consumption, Firms, Entrants, Exporters];
 
     private static readonly Gen<Economy> Economies = Gen.Select(
-        Spread(1, 8), Spread(0.1, 2), Spread(1, 6), Spread(0.01, 0.1), Spread(0.3, 3), Spread(1e-4, 0.1),
-        Spread(1, 1.8), Spread(0.4, 2.5),
+        InLogsBetween(1, 8), InLogsBetween(0.1, 2), InLogsBetween(1, 6), InLogsBetween(0.01, 0.1),
+        InLogsBetween(0.3, 3), InLogsBetween(1e-4, 0.1), InLogsBetween(1, 1.8), InLogsBetween(0.4, 2.5),
         (curvature, thinness, aversion, deaths, labor, fixedCost, iceberg, entryCost) => new Economy(
             [
-                Set("elasticity", 1 + curvature), Set("pareto_shape", curvature * (1 + thinness)),
-                Set("risk_aversion", aversion), Set("death_rate", deaths), Set("labor_home", labor),
-                Set("export_fixed_cost_foreign", fixedCost), Set("iceberg_home", iceberg),
+                Set("parameters.elasticity", 1 + curvature), Set("parameters.pareto_shape", curvature * (1 + thinness)),
+                Set("parameters.risk_aversion", aversion), Set("parameters.death_rate", deaths),
+                Set("parameters.labor_home", labor), Set("parameters.export_fixed_cost_foreign", fixedCost),
+                Set("parameters.iceberg_home", iceberg),
             ],
             labor,
             entryCost));
@@ -35,11 +36,8 @@ public class PropertyTests
     public void Swapping_the_countries_swaps_the_paths() => Economies.Check(8, economy =>
     {
         string[] settings = [.. economy.Reformed, "preset=bonds"];
-        string[] swapped = [.. settings.Select(setting => setting.Contains("_home", StringComparison.Ordinal)
-            ? setting.Replace("_home", "_foreign", StringComparison.Ordinal)
-            : setting.Replace("_foreign", "_home", StringComparison.Ordinal))];
 
-        AssertAlike(Experiments.Path(settings), Experiments.Path(swapped), Country.Foreign, 1e-6);
+        AssertAlike(Experiments.Path(settings), Experiments.Path(Swapped(settings)), Country.Foreign, 1e-6);
     });
 
     [Fact]
@@ -48,7 +46,7 @@ public class PropertyTests
         Result small = Experiments.Path([.. economy.Reformed, ShortPath]);
         string[] others = [.. economy.Reformed.Where(setting => !setting.Contains("labor", StringComparison.Ordinal))];
         Result large = Experiments.Path(
-            [.. others, ShortPath, Set("labor_home", 2 * economy.Labor), Set("labor_foreign", 2)]);
+            [.. others, ShortPath, Set("parameters.labor_home", 2 * economy.Labor), "parameters.labor_foreign=2"]);
 
         Near.Relative(2 * small.Transition![Firms][10]!.Value, large.Transition![Firms][10], 1e-8);
         Near.Absolute(small.Welfare!.TransitionPercent!.Value, large.Welfare!.TransitionPercent, 1e-6);
@@ -58,7 +56,8 @@ public class PropertyTests
     public void Log_utility_is_the_limit_of_risk_aversion_near_one() => Economies.Check(8, economy =>
     {
         string[] others = [.. economy.Reformed.Where(setting => !setting.Contains("risk", StringComparison.Ordinal))];
-        Result At(double aversion) => Experiments.Path([.. others, ShortPath, Set("risk_aversion", aversion)]);
+        Result At(double aversion) =>
+            Experiments.Path([.. others, ShortPath, Set("parameters.risk_aversion", aversion)]);
 
         AssertAlike(At(1), At(1 + 1e-9), Country.Home, 1e-6);
     });
@@ -78,16 +77,11 @@ public class PropertyTests
     public void A_reform_of_one_part_in_a_million_keeps_its_digits() => Economies.Check(8, economy =>
     {
         double Gain(double cost) => Experiments
-            .Path([.. economy.Settings, ShortPath, $"reform.entry_cost_home={Words.Exact(cost)}"])
+            .Path([.. economy.Settings, ShortPath, Set("reform.entry_cost_home", cost)])
             .Welfare!.TransitionPercent!.Value;
 
         Near.Relative((Gain(1 + 1e-4) - Gain(1 - 1e-4)) / 200, Gain(1 + 1e-6), 1e-4);
     });
-
-    private static Gen<double> Spread(double low, double high) =>
-        Gen.Int[0, 1000].Select(step => low * Math.Pow(high / low, step / 1000.0));
-
-    private static string Set(string key, double value) => $"parameters.{key}={Words.Exact(value)}";
 
     /// <summary>Compares home in one result with a country in another.</summary>
     private static void AssertAlike(Result first, Result second, Country country, double tolerance)
@@ -103,7 +97,7 @@ public class PropertyTests
 
     private sealed record Economy(string[] Settings, double Labor, double NewEntryCost)
     {
-        public string[] Reformed => [.. Settings, $"reform.entry_cost_home={Words.Exact(NewEntryCost)}"];
+        public string[] Reformed => [.. Settings, Set("reform.entry_cost_home", NewEntryCost)];
 
         public override string ToString() => string.Join(" --set ", Reformed);
     }
