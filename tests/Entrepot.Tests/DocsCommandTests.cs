@@ -15,7 +15,7 @@ public sealed partial class DocsCommandTests : IDisposable
     [
         ("^dotnet (test|publish)", ".ci/run"),
         ("^(scripts/pack|tar -x|export PATH|dotnet (tool|nuget|new|add) )", ".ci/install"),
-        ("^entrepot replicate --out ", ".ci/install, since all four papers take a while"),
+        ("^entrepot replicate --out ", ".ci/run, since all four papers take a while"),
         ("^(git clone URL|cd) ", "the reader supplies the address"),
         ("benchmarks/", "a benchmark takes minutes, and some need other solvers"),
         ("PBS_", "no PBS is at hand, as the page says"),

@@ -70,6 +70,35 @@ public partial class DocsTests
     }
 
     [Fact]
+    public void The_page_on_scenarios_names_every_command_and_every_option_of_run()
+    {
+        string page = Repository.Read("docs/scenarios.md");
+        string[] commands = [.. ListedCommand().Matches(Command.Run("--help").Output).Select(name => name.Value)];
+        string[] options = [.. ListedOption().Matches(Command.Run("run", "--help").Output).Select(name => name.Value)];
+
+        Assert.Contains("replicate", commands);
+        Assert.Contains("--verify", options);
+        Assert.All(commands, name => Assert.Contains($"`entrepot {name}", page, StringComparison.Ordinal));
+        Assert.All(options, name => Assert.Contains($"`{name}", page, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("model = 'alessandria-choi'\n[survey]\n[optimize]\nobjective = 'steady-state'")]
+    [InlineData("model = 'ghironi-melitz'\n[sweep]\n'parameters.iceberg' = [1.2, 1.4]")]
+    [InlineData(
+        "model = 'ghironi-melitz'\n[reform]\niceberg = [1.2, 1.1]\n[impulse_response]\n[moments]\n[calibrate]\n"
+            + "parameters = ['iceberg']\ntargets.exporter_share = 0.2\ncovariance.exporter_share = [1e-4]",
+        "--verify")]
+    public void The_page_on_results_names_every_block(string scenario, params string[] options)
+    {
+        string page = Repository.Read("docs/results.md");
+        JsonNode result = Command.Solve(scenario, ["--json", .. options]).Json;
+
+        Assert.All(result.AsObject().Concat(result["diagnostics"]?.AsObject() ?? []), block =>
+            Assert.Contains($"`{block.Key}`", page, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void The_readme_shows_what_the_main_example_prints()
     {
         string output = Command.Run("run", Repository.PathOf("examples/free-trade.toml")).Output;
@@ -98,6 +127,12 @@ public partial class DocsTests
             UsedBy("Entrepot.Cli").Where(name => !name.StartsWith("Entrepot", StringComparison.Ordinal)).ToHashSet(),
             Notice().Matches(Repository.Read("THIRD-PARTY-NOTICES.md")).Select(row => row.Value).ToHashSet());
     }
+
+    [GeneratedRegex("(?<=^  )(?!entrepot)[a-z]+(?= )", RegexOptions.Multiline)]
+    private static partial Regex ListedCommand();
+
+    [GeneratedRegex("(?<=^  )--[a-z-]+", RegexOptions.Multiline)]
+    private static partial Regex ListedOption();
 
     [GeneratedRegex(@"(?<=^\| )\S+(?= \| (MIT|BSD|Apache))", RegexOptions.Multiline)]
     private static partial Regex Notice();
