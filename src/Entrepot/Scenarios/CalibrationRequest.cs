@@ -28,6 +28,9 @@ internal sealed record CalibrationRequest(
 internal sealed record Target(
     string Key, string Path, double Value, double Weight, IReadOnlyDictionary<string, double>? Covariance)
 {
+    /// <summary>What a miss is relative to.</summary>
+    public double Size => Value == 0 ? 1 : Math.Abs(Value);
+
     public double? StandardError => Covariance is null ? null : Math.Sqrt(Covariance[Key]);
 
     public string BlockName => Path[..Path.IndexOf('.', StringComparison.Ordinal)];

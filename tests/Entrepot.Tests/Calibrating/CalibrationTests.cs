@@ -120,6 +120,21 @@ public class CalibrationTests
     }
 
     [Theory]
+    [InlineData("weights = { export_intensity = 3e-14, export_intensity_foreign = 1e-14 }")]
+    [InlineData("weights = { export_intensity = 3e200, export_intensity_foreign = 1e200 }")]
+    [InlineData("weights = { export_intensity = 3e-4, export_intensity_foreign = 1e-4 }\ntolerance = 0.01")]
+    [InlineData("covariance = { export_intensity = [1e12, 0], export_intensity_foreign = [0, 12e12] }")]
+    public void Only_the_ratios_of_the_weights_matter(string weights)
+    {
+        const string Scenario = Plants + "[calibrate]\nparameters = ['iceberg']\n"
+            + "targets = { export_intensity = 0.1, export_intensity_foreign = 0.2 }\n";
+
+        Result fit = Solver.Run(ScenarioFile.Parse(Scenario + weights));
+
+        Near.Relative((30 + 5) / (300 + 25.0), fit.Baseline[Quantities.ExportIntensity], 1e-4);
+    }
+
+    [Theory]
     [InlineData(
         Plants + "[reform]\ntariff = 0\n[calibrate]\nparameters = ['elasticity']\ntargets.change_pct.trade_share = 80",
         "change_pct.trade_share")]

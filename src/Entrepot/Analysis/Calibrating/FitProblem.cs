@@ -34,14 +34,7 @@ internal sealed class FitProblem
     /// <param name="threads">The most threads to use.</param>
     public FitProblem(Scenario scenario, CalibrationRequest request, int threads)
     {
-        (this.scenario, Request, this.threads) = (scenario, request, threads);
-
-        // Sampling errors are the natural units when all targets have one and they cannot all be met.
-        bool inErrors =
-            request.Targets.Count > request.Parameters.Count && request.Targets.All(target => target.StandardError > 0);
-        Scales = [.. request.Targets.Select(target =>
-            (inErrors ? target.StandardError!.Value : target.Value == 0 ? 1 : Math.Abs(target.Value))
-            / (request.Targets.Count > request.Parameters.Count ? Math.Sqrt(target.Weight) : 1))];
+        (this.scenario, Request, this.threads, Scales) = (scenario, request, threads, ScalesOf(request));
     }
 
     public CalibrationRequest Request { get; }
@@ -134,4 +127,22 @@ internal sealed class FitProblem
         });
 
     public Interval RangeOf(int index) => Request.Parameters[index].Parameter.Range;
+
+    private static double[] ScalesOf(CalibrationRequest request)
+    {
+        IReadOnlyList<Target> targets = request.Targets;
+        if (targets.Count == request.Parameters.Count)
+        {
+            return [.. targets.Select(target => target.Size)];
+        }
+
+        // Sampling errors are the natural units when all targets have one and they cannot all be met.
+        bool inErrors = targets.All(target => target.StandardError > 0);
+        double Unit(Target target) => (inErrors ? target.StandardError!.Value : target.Size) / Math.Sqrt(target.Weight);
+
+        // Only the ratios of the units matter. With no error smaller than its relative error, small weights cannot
+        // pass for a met target.
+        double common = targets.Min(target => target.Size / Unit(target));
+        return [.. targets.Select(target => common * Unit(target))];
+    }
 }
