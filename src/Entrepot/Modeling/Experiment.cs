@@ -21,6 +21,9 @@ internal sealed record Experiment(ParameterValues Baseline, ParameterValues? Ref
     /// <summary>Whether it is one of a search's many trials, so that a failure needs no costly explanation.</summary>
     public bool IsTrial { get; init; }
 
+    /// <summary>Names the baseline at the end of a sentence. It speaks of a reform only if there is one.</summary>
+    public string AtBaseline => Reform is null ? "with these parameters" : "before the reform";
+
     /// <summary>Whether the policy moves, and then returns to the baseline.</summary>
     public bool IsTemporary => Interim.Count > 0 && Reform?.IsSameAs(Baseline) == true;
 }

@@ -49,6 +49,16 @@ public class CommandTests
         Command.Solve(Experiments.Baseline + "[[surprise]]\nperiod = 3\ntariff = [2, 0.08]", "--json").Error,
         StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("model = 'alessandria-choi'\nparameters.tariff = -0.9")]
+    [InlineData("model = 'atkeson-burstein'\nparameters.log_innovation_cost = -40")]
+    [InlineData("model = 'ghironi-melitz'\nparameters = { risk_aversion = 0.01, death_rate = 0.5 }\n[moments]")]
+    public void A_failure_speaks_of_a_reform_only_if_there_is_one(string scenario)
+    {
+        Command.Solve(scenario).AssertFails(2, "steady state with these parameters");
+        Command.Solve(scenario, "--set", "reform.labor=2").AssertFails(2, "steady state before the reform");
+    }
+
     [Fact]
     public void Json_has_the_promised_blocks()
     {

@@ -126,7 +126,7 @@ public abstract class EquationModel : Model, ITransitionModel, IFluctuatingModel
             return new SteadyState(equations, stage);
         }
 
-        SteadyState before = Solve(experiment.Baseline, "before the reform");
+        SteadyState before = Solve(experiment.Baseline, experiment.AtBaseline);
         SteadyState after = experiment.Reform is { } reform ? Solve(reform, "after the reform") : before;
         return new Ends(experiment, before, after)
         {

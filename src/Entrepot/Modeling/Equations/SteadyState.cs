@@ -20,7 +20,7 @@ internal sealed class SteadyState
     private readonly string stage;
 
     /// <param name="equations">The system.</param>
-    /// <param name="stage">"before the reform" or "after the reform", for messages.</param>
+    /// <param name="stage">Which steady state it is, as the end of a sentence.</param>
     /// <exception cref="SolverException">No steady state was found.</exception>
     public SteadyState(Evaluator equations, string stage)
     {

@@ -19,7 +19,7 @@ internal sealed record SteadyStatePair(WorldSteadyState Before, WorldSteadyState
         while (true)
         {
             ProductivityGrid grid = new(experiment);
-            WorldSteadyState before = SolveOn(grid, experiment.Baseline, "before the reform");
+            WorldSteadyState before = SolveOn(grid, experiment.Baseline, experiment.AtBaseline);
             WorldSteadyState after = experiment.Reform is { } reform
                 ? SolveOn(grid, reform, "after the reform")
                 : before;

@@ -13,8 +13,8 @@ internal static class LargestReform
     private const int Digits = 5;
     private const double Precision = 1e-6;
 
-    public static NoEquilibriumException OfBaseline() => new(
-        $"No steady state before the reform: {Reason}\n"
+    public static NoEquilibriumException OfBaseline(Experiment asked) => new(
+        $"No steady state {asked.AtBaseline}: {Reason}\n"
         + "Raise log_innovation_cost, or leave it out to have it fitted to tail_slope.");
 
     public static NoEquilibriumException OfReform(Experiment asked, LatticeRange range, WorldSteadyState baseline) =>

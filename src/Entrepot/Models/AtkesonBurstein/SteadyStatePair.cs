@@ -10,9 +10,9 @@ internal sealed record SteadyStatePair(Experiment Experiment, WorldSteadyState B
     {
         for (LatticeRange range = LatticeRange.Initial(experiment); ;)
         {
-            Solved? before = SolveOn(range, experiment.Baseline, baseline: null);
+            Solved? before = SolveOn(range, experiment.Baseline, baseline: null, experiment.AtBaseline);
             Solved? after = before is not null && experiment.Reform is { } reform
-                ? SolveOn(range, reform, before.World)
+                ? SolveOn(range, reform, before.World, "after the reform")
                 : before;
             Cohort[] firms = [.. new[] { before, after }.OfType<Solved>()
                 .SelectMany(end => new[] { end.World.Home.Firms, end.World.Foreign.Firms })];
@@ -20,7 +20,7 @@ internal sealed record SteadyStatePair(Experiment Experiment, WorldSteadyState B
             wider = firms.Length > 0 ? wider.Fitted(firms) : wider;
             if (wider == range)
             {
-                return before is null ? throw LargestReform.OfBaseline()
+                return before is null ? throw LargestReform.OfBaseline(experiment)
                     : after is null ? throw LargestReform.OfReform(experiment, range, before.World)
                     : Describe(experiment, range, before, after, firms);
             }
@@ -29,7 +29,7 @@ internal sealed record SteadyStatePair(Experiment Experiment, WorldSteadyState B
         }
     }
 
-    private static Solved? SolveOn(LatticeRange range, ParameterValues values, WorldSteadyState? baseline)
+    private static Solved? SolveOn(LatticeRange range, ParameterValues values, WorldSteadyState? baseline, string when)
     {
         WorldSolver solver = new(values, range, baseline);
         if (solver.Solve() is not { } world)
@@ -37,7 +37,6 @@ internal sealed record SteadyStatePair(Experiment Experiment, WorldSteadyState B
             return null;
         }
 
-        string when = baseline is null ? "before the reform" : "after the reform";
         SteadyStateChecks.RequireSense(world, when);
         return new Solved(world, new Residual("the balance of trade", solver.Imbalance(world), when));
     }

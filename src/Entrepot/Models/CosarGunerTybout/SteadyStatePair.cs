@@ -18,9 +18,9 @@ internal sealed record SteadyStatePair(SteadyState Before) : SteadyStates
     public static SteadyStatePair Solve(Experiment experiment, int threads)
     {
         ParameterValues numerics = Defaults.With(experiment.Numerics);
-        Search[] searches = experiment.Reform is { } reform
-            ? [new(experiment.Baseline, numerics, "before the reform"), new(reform, numerics, "after the reform")]
-            : [new(experiment.Baseline, numerics, "with these parameters")];
+        Search baseline = new(experiment.Baseline, numerics, experiment.AtBaseline);
+        Search[] searches =
+            experiment.Reform is { } reform ? [baseline, new(reform, numerics, "after the reform")] : [baseline];
         GridSettings grid = GridSettings.Of(experiment);
         int workers = Math.Max(1, threads / searches.Length);
         for (int retries = 0; ;)
