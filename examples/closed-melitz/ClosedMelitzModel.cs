@@ -48,9 +48,13 @@ internal sealed class ClosedMelitzModel : EquationModel
     protected override EquationSystem Equations(ParameterValues values) => new Year(values);
 
     protected override IEnumerable<BrokenRule> BrokenRules(ParameterValues values) =>
-        values[Shape] > values[Elasticity] - 1
-            ? []
-            : [new("pareto_shape must exceed elasticity - 1, or average sales are infinite.", Shape, Elasticity)];
+        values[Shape] > values[Elasticity] - 1 ? [] :
+        [
+            new("pareto_shape must exceed elasticity - 1, or average sales are infinite.", Shape, Elasticity)
+            {
+                RulesOutEquilibrium = true,
+            },
+        ];
 
     /// <summary>One year. Sales, profits and values are in units of effective labor.</summary>
     private sealed class Year : EquationSystem

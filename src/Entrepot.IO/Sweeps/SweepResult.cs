@@ -59,8 +59,8 @@ internal sealed class SweepResult
         int none = Summary.Counts[(int)PointStatus.NoEquilibrium], failed = Summary.Counts[(int)PointStatus.Failed];
         string[] kinds =
         [
-            .. none > 0 ? [$"there is no equilibrium at {Words.Count(none)}"] : Array.Empty<string>(),
-            .. failed > 0 ? [$"the solver failed at {Words.Count(failed)}"] : Array.Empty<string>(),
+            .. none > 0 ? [$"{Words.Count(none)} had no equilibrium"] : Array.Empty<string>(),
+            .. failed > 0 ? [$"{Words.Count(failed)} failed"] : Array.Empty<string>(),
         ];
         return kinds.Length == 0 ? [] :
             [$"Of {Points(Summary.Count)}, {Words.List(kinds, "and")}. Ranges and means leave those out."];

@@ -163,11 +163,10 @@ internal sealed class ScenarioChecker
 
     private void CheckRules(Scenario scenario)
     {
-        Report(model.Check(scenario.Baseline), areEconomic: true, Block.Parameters);
-        Report(scenario.RulesBrokenByReform(), areEconomic: true, Block.Reform, Block.Parameters);
+        Report(model.Check(scenario.Baseline), Block.Parameters);
+        Report(scenario.RulesBrokenByReform(), Block.Reform, Block.Parameters);
         Report(
             scenario.RulesBrokenBySize(),
-            areEconomic: false,
             [Block.Transition, .. model.OptionalBlocks, Block.Numerics, Block.Reform, Block.Parameters]);
         if (draft.Blocks.TryGetValue(Block.Transition, out Origin origin) && model is not ITransitionModel)
         {
@@ -178,7 +177,7 @@ internal sealed class ScenarioChecker
     /// <summary>
     /// Blames each rule on the last setting that it involves, in the first of these blocks to have one.
     /// </summary>
-    private void Report(IEnumerable<BrokenRule> rules, bool areEconomic, params Block[] blocks)
+    private void Report(IEnumerable<BrokenRule> rules, params Block[] blocks)
     {
         foreach (BrokenRule rule in rules.Where(rule => !isExcused(rule)))
         {
@@ -193,7 +192,7 @@ internal sealed class ScenarioChecker
             {
                 mistakes.Add(new Mistake(involved.FirstOrDefault()?.Origin ?? default, rule.Message)
                 {
-                    RulesOutEquilibrium = areEconomic,
+                    RulesOutEquilibrium = rule.RulesOutEquilibrium,
                 });
             }
         }

@@ -25,6 +25,7 @@ public class SweepRunTests
     [InlineData("model = 'ghironi-melitz'\nreform.iceberg = 1.2\n", "parameters.pareto_shape", "4", "--verify")]
     [InlineData("model = 'ghironi-melitz'\n[moments]\n", "shocks.variable", "'entry_cost'")]
     [InlineData("model = 'atkeson-burstein'\n", "reform.iceberg", "1.45")]
+    [InlineData("model = 'cosar-guner-tybout'\n", "parameters.vacancy_cost", "1800")]
     public void A_point_has_exactly_the_result_of_a_single_run(
         string scenario, string key, string value, params string[] options)
     {
@@ -67,6 +68,27 @@ public class SweepRunTests
         Assert.Contains(message, (string?)points[0]!["message"], StringComparison.Ordinal);
         Assert.Null(points[0]!["welfare"]);
         Assert.Contains("Warning: Of 2 points", run.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("ghironi-melitz", "sweep.shocks.spillover = 0.9", PointStatus.NoEquilibrium, "explode")]
+    [InlineData("atkeson-burstein", "parameters.research_labor_share = 0.5\nsweep.parameters.elasticity = 1.4",
+        PointStatus.NoEquilibrium, "output has no limit")]
+    [InlineData("cosar-guner-tybout", "sweep.parameters.returns_to_labor = 1.2", PointStatus.NoEquilibrium, "no best")]
+    [InlineData("cosar-guner-tybout", "sweep.parameters.persistence = 0.9999", PointStatus.Failed, "the limit is")]
+    [InlineData("alessandria-choi", "sweep.reform.export_cost_sd = 99", PointStatus.Failed, "too large to compute")]
+    [InlineData("alessandria-choi", "sweep.parameters.export_startup_cost = 0.01", PointStatus.Failed, "at least")]
+    [InlineData("alessandria-choi", "sweep.calibrate.targets.exporter_share = 0.99\n" + Fit,
+        PointStatus.Failed, "cannot reach")]
+    [InlineData("alessandria-choi", "sweep.reform.tariff = 0\ncalibrate.parameters = ['risk_aversion']\n"
+        + "calibrate.targets.exporter_share = 0.2", PointStatus.Failed, "No target responds")]
+    public void A_point_is_said_to_have_no_equilibrium_only_if_that_is_known(
+        string model, string lines, PointStatus status, string message)
+    {
+        SweepPoint point = Assert.Single(Sweeper.Run(ScenarioFile.Parse($"model = '{model}'\n{lines}"), threads: 1));
+
+        Assert.Contains(message, point.Message, StringComparison.Ordinal);
+        Assert.Equal(status, point.Status);
     }
 
     [Fact]

@@ -37,8 +37,9 @@ internal sealed class PointSolver(Sweep sweep, bool verifies, int threadsEach)
         }
     }
 
+    /// <summary>A calibration that finds no fit has only searched, which does not show that there is none.</summary>
     private static PointStatus StatusOf(Exception failure) =>
-        failure is NoEquilibriumException or CalibrationException
+        failure is NoEquilibriumException
         || (failure as ScenarioException)?.Mistakes.Any(mistake => mistake.RulesOutEquilibrium) == true
             ? PointStatus.NoEquilibrium
             : PointStatus.Failed;

@@ -6,10 +6,10 @@ public enum PointStatus
     /// <summary>It was solved.</summary>
     Ok,
 
-    /// <summary>No equilibrium exists with these values, or none meets the calibration's targets.</summary>
+    /// <summary>No equilibrium exists with these values.</summary>
     NoEquilibrium,
 
-    /// <summary>The solver failed, or the point is beyond one of its limits. An equilibrium may exist.</summary>
+    /// <summary>The solver or the calibration failed, or the point is past a limit. An equilibrium may exist.</summary>
     Failed,
 }
 

@@ -89,7 +89,8 @@ internal sealed class FirstOrderBlocks
         {
             yield return new BrokenRule(
                 $"{given}, so they explode and there is no stable solution. Keep {limit} at most 1.",
-                Shocks.Persistence, Shocks.Spillover);
+                Shocks.Persistence, Shocks.Spillover)
+            { RulesOutEquilibrium = true };
         }
         else if (root > 1 - Rounding && experiment.Blocks.ContainsKey(Moments))
         {

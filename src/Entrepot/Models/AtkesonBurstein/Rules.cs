@@ -24,7 +24,8 @@ internal static class Rules
             yield return new BrokenRule(
                 $"{Given(values, Elasticity)} plus {Given(values, ResearchLaborShare)} must exceed 2, or more firms "
                 + "make entry more profitable and output has no limit. Raise one of them.",
-                Elasticity, ResearchLaborShare);
+                Elasticity, ResearchLaborShare)
+            { RulesOutEquilibrium = true };
         }
 
         if (values[TradeSurplus] != 0 && values[RiskSharing] == 0)

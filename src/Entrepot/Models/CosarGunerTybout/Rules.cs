@@ -22,7 +22,8 @@ internal static class Rules
                 $"{Given(ReturnsToLabor)} must be below elasticity / (elasticity - 1) = "
                 + $"{Words.Rounded(1 / economy.OutputElasticity, digits: 4)}, or revenue per worker never falls and "
                 + "firms have no best size.",
-                ReturnsToLabor, Elasticity);
+                ReturnsToLabor, Elasticity)
+            { RulesOutEquilibrium = true };
         }
 
         if (economy.ProductivitySd > LargestSd)

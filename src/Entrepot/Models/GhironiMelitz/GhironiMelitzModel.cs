@@ -68,7 +68,8 @@ internal sealed class GhironiMelitzModel : EquationModel
             yield return new BrokenRule(
                 $"pareto_shape = {Words.Exact(values[ParetoShape])} must exceed elasticity - 1 = "
                 + $"{Words.Rounded(values[Elasticity] - 1, digits: 12)}, or average sales are infinite.",
-                ParetoShape, Elasticity);
+                ParetoShape, Elasticity)
+            { RulesOutEquilibrium = true };
         }
 
         if (values[BondTrading] == 1 && values[BondFee] == 0)
@@ -76,7 +77,8 @@ internal sealed class GhironiMelitzModel : EquationModel
             yield return new BrokenRule(
                 "bond_fee = 0 must be above 0 when bonds trade. Without a fee, wealth has a unit root and the two "
                 + "bonds are interchangeable, so there is no single stable solution. The presets have 0.0025.",
-                BondFee, BondTrading);
+                BondFee, BondTrading)
+            { RulesOutEquilibrium = true };
         }
     }
 
