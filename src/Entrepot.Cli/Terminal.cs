@@ -63,6 +63,17 @@ internal sealed partial record Terminal(Stream Input, Stream Output, Stream Erro
         }
     }
 
+    /// <summary>For output that is computed as it is written. .NET passes over a closed pipe in silence.</summary>
+    /// <exception cref="IOException">The pipe's reader has gone.</exception>
+    public void WriteWhileRead(ReadOnlySpan<byte> bytes)
+    {
+        const int BrokenPipe = 32;
+        nint written = IsDescriptorOne ? WriteToDescriptor(1, bytes, bytes.Length) : 0;
+        Write(written < 0 && Marshal.GetLastPInvokeError() == BrokenPipe
+            ? throw new IOException("Stopped, since nothing reads the output any more.")
+            : bytes[(int)Math.Max(0, written)..]);
+    }
+
     public void Complain(string message) => WriteError(message + "\n");
 
     /// <summary>Warnings go to standard error when standard output is JSON.</summary>
@@ -100,7 +111,7 @@ internal sealed partial record Terminal(Stream Input, Stream Output, Stream Erro
         return task.GetAwaiter().GetResult();
     }
 
-    [LibraryImport("libc", EntryPoint = "write")]
+    [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
     private static partial nint WriteToDescriptor(int descriptor, ReadOnlySpan<byte> bytes, nint length);
 
     private void WriteError(string text)

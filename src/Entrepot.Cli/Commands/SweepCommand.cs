@@ -18,13 +18,19 @@ internal sealed class SweepCommand(SweepJob job, bool asJson, Terminal terminal)
         // On one screen, the bar would overwrite the JSON as it comes.
         Terminal watched = asJson && terminal.ShowsOutput ? terminal with { ShowsProgress = false } : terminal;
         SweepResult result = watched.WithProgress(bar.Line, () =>
-            asJson ? SweepJson.SolveAndSend(job, terminal.Write) : SweepResult.Of(job, saved: null));
+            asJson ? SweepJson.SolveAndSend(job, terminal.WriteWhileRead) : SweepResult.Of(job, saved: null));
         return Conclude(result, folder: null);
     }
 
     /// <summary>Completes a folder, or a shard of it.</summary>
     public int Run(string folder, SweepPlan plan)
     {
+        if (plan.OnlyMerges && !Directory.Exists(Path.Combine(folder, SweepFolder.Name)))
+        {
+            throw new UsageException(
+                $"\"{Words.Printable(folder)}\" has no saved points. Give --merge the --out of the shards.");
+        }
+
         // A shard writes none of the result's files, and a thousand of them should not queue to look at those.
         if (plan.Shard == Shard.Whole || !Directory.Exists(folder))
         {

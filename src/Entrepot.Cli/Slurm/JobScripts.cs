@@ -44,5 +44,5 @@ internal sealed class JobScripts(SweepFolder folder, IEnumerable<string> options
           --out {{Shell.Line(Path.GetFullPath(folder.Output))}}{{(folder.Job.Verifies ? " --verify" : "")}} \
           --threads "${SLURM_CPUS_ON_NODE:-1}" {{ending}}
 
-        """.ReplaceLineEndings("\n");
+        """;
 }

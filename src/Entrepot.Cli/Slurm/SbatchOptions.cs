@@ -9,19 +9,33 @@ internal static partial class SbatchOptions
     /// <summary>With these, the jobs would not be the ones that the sweep needs.</summary>
     private static readonly string[] Reserved = ["--array", "-a", "--wait", "-W", "--wrap", "--quiet", "-Q"];
 
-    /// <summary>Splits a user's text before each dash that starts a word, so a value may have spaces.</summary>
+    /// <summary>Splits a user's text into words as a shell would: at spaces, unless they are in quotes.</summary>
     /// <exception cref="UsageException">It is no list of options, or has one that Entrepot sets.</exception>
-    public static IEnumerable<string> Parse(string text) => Boundary().Split(text.Trim()).SelectMany(option =>
+    public static IEnumerable<string> Parse(string text)
     {
-        Match parts = Option().Match(option);
-        string name = parts.Groups["name"].Value;
-        return !parts.Success
-                ? throw new UsageException(
-                    $"--sbatch takes sbatch's options, as in --sbatch \"--time=30\", not {Words.Quote(option)}.")
-            : Reserved.Contains(name) ? throw new UsageException($"Entrepot decides on sbatch's {name}. Remove it.")
-            : parts.Groups["apart"].Success ? [name, parts.Groups["apart"].Value]
-            : new[] { option };
-    });
+        if (!string.IsNullOrWhiteSpace(Word().Replace(text, "")))
+        {
+            throw new UsageException($"--sbatch has a quote that is not closed, in {Words.Quote(text)}.");
+        }
+
+        string[] words = [.. Word().Matches(text).Select(word => InQuotes().Replace(word.Value, "$1$2"))];
+        foreach ((string word, string before) in words.Zip(words.Prepend("")))
+        {
+            if (!word.StartsWith('-') && !NameAlone().IsMatch(before))
+            {
+                throw new UsageException(
+                    $"--sbatch takes sbatch's options, as in --sbatch \"--time=30 --comment='my sweep'\", not "
+                    + $"{Words.Quote(word)}.");
+            }
+
+            if (Reserved.FirstOrDefault(option => Names(word, option)) is { } reserved)
+            {
+                throw new UsageException($"Entrepot decides on sbatch's {reserved}. Remove it.");
+            }
+        }
+
+        return words;
+    }
 
     /// <summary>The tasks of an array, with neighbours joined: <c>--array=0-3,7</c>.</summary>
     public static string Array(IEnumerable<int> tasks) => "--array=" + string.Join(',', Words.EachRun(tasks));
@@ -42,9 +56,18 @@ internal static partial class SbatchOptions
         "--open-mode=append",
     ];
 
-    [GeneratedRegex(@"\s+(?=--?[A-Za-z])")]
-    private static partial Regex Boundary();
+    /// <summary>A long option may be cut short, and a short one may run into its value.</summary>
+    private static bool Names(string word, string option) => word is ['-', '-', not '=', ..]
+        ? option.StartsWith(word.Split('=')[0], StringComparison.Ordinal)
+        : word.StartsWith(option, StringComparison.Ordinal);
 
-    [GeneratedRegex(@"^(?<name>--[A-Za-z][\w-]*|-[A-Za-z])(\s+(?<apart>.+))?", RegexOptions.Singleline)]
-    private static partial Regex Option();
+    [GeneratedRegex("""(?:[^\s'"]|'[^']*'|"[^"]*")+""")]
+    private static partial Regex Word();
+
+    [GeneratedRegex("""(?:'([^']*)'|"([^"]*)")""")]
+    private static partial Regex InQuotes();
+
+    /// <summary>An option whose value may be the next word.</summary>
+    [GeneratedRegex("^(?:--[^=]+|-.)$")]
+    private static partial Regex NameAlone();
 }

@@ -3,20 +3,6 @@ using Entrepot.Modeling;
 
 namespace Entrepot.Cli.Slurm;
 
-/// <summary>A job as <c>sbatch --parsable</c> names it: a number, and its cluster if one was asked for.</summary>
-internal sealed partial record JobId(string Number, string? Cluster)
-{
-    /// <summary>A site's wrapper may print other lines around it.</summary>
-    public static JobId? In(string text) => Parsable().Matches(text) is [.., var last]
-        ? new JobId(last.Groups[1].Value, last.Groups[2].Success ? last.Groups[2].Value : null)
-        : null;
-
-    public override string ToString() => Cluster is null ? Number : $"{Number};{Cluster}";
-
-    [GeneratedRegex(@"^(?:Submitted batch job )?([0-9]+)(?:;(\S+))?\s*$", RegexOptions.Multiline)]
-    private static partial Regex Parsable();
-}
-
 /// <summary>Slurm's commands, as far as a sweep needs them.</summary>
 internal sealed partial class SlurmClient(Func<string, IReadOnlyList<string>, ProgramRun?> launch)
 {
@@ -41,25 +27,24 @@ internal sealed partial class SlurmClient(Func<string, IReadOnlyList<string>, Pr
             : throw new UsageException($"sbatch did not submit the job:\n{Lines(run.Error + run.Output)}");
     }
 
-    /// <summary>The state of each of the user's jobs and tasks, by names such as 17 and 17_3.</summary>
+    /// <summary>The user's jobs and tasks, by names such as 17 and 17_3, with the reason for each one's state.</summary>
     /// <remarks>
     /// Slurm forgets a job minutes after its end, and at once if it is a task that was cancelled before its start.
     /// Asking for a forgotten job by number is an error, which could not be told from a controller that is down.
     /// </remarks>
     /// <exception cref="UsageException">There is no squeue, or it failed.</exception>
-    public Dictionary<string, string> States(string? cluster)
+    public IEnumerable<(string Name, string State, string Reason)> Jobs(string? cluster)
     {
         ProgramRun run = launch(
             "squeue",
-            ["--me", "--all", "--array", "--states=all", "--noheader", "--format=%i %T", .. On(cluster)])
+            ["--me", "--all", "--array", "--states=all", "--noheader", "--format=%i %T %r", .. On(cluster)])
             ?? throw new UsageException("squeue: command not found.");
         return run.ExitCode != 0
             ? throw new UsageException($"squeue failed:\n{Lines(run.Error)}")
-            : run.Output.Split('\n', StringSplitOptions.TrimEntries)
-                .Select(line => line.Split(' '))
-                .Where(words => words.Length == 2)
-                .DistinctBy(words => words[0])
-                .ToDictionary(words => words[0], words => words[1]);
+            : from line in run.Output.Split('\n', StringSplitOptions.TrimEntries)
+              let words = line.Split(' ', 3)
+              where words.Length > 1
+              select (words[0], words[1], words.ElementAtOrDefault(2) ?? "");
     }
 
     /// <summary>The most tasks that an array from 0 may have; null if the cluster does not say.</summary>

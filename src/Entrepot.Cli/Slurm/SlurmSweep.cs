@@ -13,6 +13,7 @@ internal sealed class SlurmSweep(SavedPoints saved, Terminal terminal)
     private const int MostSilences = 10;
 
     private readonly SlurmClient slurm = new(terminal.Launch);
+    private readonly HashSet<string> toldHoldups = [];
 
     /// <summary>The folder of the scripts and the logs.</summary>
     public string Location { get; } = Path.GetFullPath(Path.Combine(saved.Folder.Location, "slurm"));
@@ -29,7 +30,7 @@ internal sealed class SlurmSweep(SavedPoints saved, Terminal terminal)
         try
         {
             Submission? earlier = Submission.Read(RecordPath);
-            if (earlier?.IsUnderWay(slurm) == false && saved.Refresh().Missing.Any())
+            if (earlier is not null && !IsUnderWay(earlier) && saved.Refresh().Missing.Any())
             {
                 terminal.Complain($"The last submission left points undone. {earlier.Blame(saved)}");
                 return null;
@@ -113,11 +114,25 @@ internal sealed class SlurmSweep(SavedPoints saved, Terminal terminal)
         }
     }
 
+    /// <summary>By default Slurm accepts a job that its partition can never run, and only squeue tells.</summary>
+    private bool IsUnderWay(Submission submission)
+    {
+        bool isUnderWay = submission.IsUnderWay(slurm);
+        foreach (string reason in submission.Holdups.Where(toldHoldups.Add))
+        {
+            terminal.Complain(
+                $"{(terminal.ShowsProgress ? "\n" : "")}Slurm keeps jobs pending, for the reason "
+                + $"{Words.Printable(reason)}. To stop them and submit with other options: {submission.Cancellation}");
+        }
+
+        return isUnderWay;
+    }
+
     private bool IsUnderWay(Submission submission, ref int silences)
     {
         try
         {
-            bool isUnderWay = submission.IsUnderWay(slurm);
+            bool isUnderWay = IsUnderWay(submission);
             silences = 0;
             return isUnderWay;
         }

@@ -10,10 +10,16 @@ namespace Entrepot.Cli.Slurm;
 /// <param name="Merge">The job that merges; null if it was refused.</param>
 internal sealed record Submission(int Shards, JobId Array, JobId? Merge)
 {
+    /// <summary>The reasons of squeue(1) that mean only that a job's turn has not come.</summary>
+    private static readonly string[] Queueing = ["", "None", "Priority", "Resources", "Dependency"];
+
     /// <summary>Kept from look to look, since Slurm soon forgets how a task ended.</summary>
     private readonly Dictionary<string, string> endings = [];
 
     public bool HasMerged => Merge is not null && endings.GetValueOrDefault(Merge.Number) == "COMPLETED";
+
+    /// <summary>Why jobs were pending at the last look, other than for their turn. Some would wait for ever.</summary>
+    public HashSet<string> Holdups { get; } = [];
 
     /// <summary>The command that stops it all.</summary>
     public string Cancellation =>
@@ -50,12 +56,17 @@ internal sealed record Submission(int Shards, JobId Array, JobId? Merge)
     public bool IsUnderWay(SlurmClient slurm)
     {
         bool isUnderWay = false;
-        foreach ((string name, string state) in slurm.States(Array.Cluster))
+        Holdups.Clear();
+        foreach ((string name, string state, string reason) in slurm.Jobs(Array.Cluster))
         {
             if (name.Split('_')[0] == Array.Number || name == Merge?.Number)
             {
                 isUnderWay |= !SlurmClient.IsFinal(state);
                 endings[name] = state;
+                if (state == "PENDING" && !Queueing.Contains(reason))
+                {
+                    Holdups.Add(reason);
+                }
             }
         }
 
@@ -71,7 +82,7 @@ internal sealed record Submission(int Shards, JobId Array, JobId? Merge)
             "CANCELLED" => "cancelled",
             "TIMEOUT" => "timed out (raise --time with --sbatch, or use more shards)",
             "OUT_OF_MEMORY" => "out of memory (raise --mem with --sbatch)",
-            { } state when SlurmClient.IsFinal(state) => $"ended as {state}",
+            { } state when SlurmClient.IsFinal(state) => $"ended as {state} (see the logs)",
             _ => "cancelled while pending, or ended too long ago for Slurm to say how",
         }
         into tasks

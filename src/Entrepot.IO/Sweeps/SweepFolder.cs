@@ -67,7 +67,10 @@ internal sealed class SweepFolder
         where name is not null
         select name.Inputs == fingerprint
             ? name
-            : throw Refusal($"{Words.Printable(name.ToString())} has points of a sweep with other inputs");
+            : throw new IOException(
+                $"Cannot use \"{Words.Printable(Output)}\": {Words.Printable(name.ToString())} was saved for other "
+                + $"inputs. If it comes from another sweep, remove it. If {Name}/{EarlierResult.Scenario} was edited, "
+                + "undo the edit.");
 
     public PointFile NewFile(Shard shard) =>
         new(PathOf(new PointFileName(fingerprint, Product.Version, shard, Guid.NewGuid().ToString("N")[..12])));
@@ -75,14 +78,16 @@ internal sealed class SweepFolder
     /// <summary>The first line that only one of two scenarios has; null if they are the same.</summary>
     private static string? Difference(string stored, string given)
     {
-        string Shown(string? line) => string.IsNullOrEmpty(line) ? "nothing" : $"`{Words.Shorten(line)}`";
+        static int Shared(IEnumerable<string> first, IEnumerable<string> second) =>
+            first.Zip(second).TakeWhile(pair => pair.First == pair.Second).Count();
 
         string[] before = stored.Split('\n'), now = given.Split('\n');
-        int same = before.Zip(now).TakeWhile(pair => pair.First == pair.Second).Count();
-        return stored == given
-            ? null
-            : $"{Shown(before.Skip(same).FirstOrDefault(line => line.Length > 0))} there, "
-                + $"{Shown(now.Skip(same).FirstOrDefault(line => line.Length > 0))} now";
+        int head = Shared(before, now), tail = Shared(before.Skip(head).Reverse(), now.Skip(head).Reverse());
+        string Shown(string[] lines) => lines[head..^tail].FirstOrDefault(line => line.Length > 0) is { } line
+            ? $"`{Words.Shorten(line)}`"
+            : "nothing";
+
+        return stored == given ? null : $"{Shown(before)} there, {Shown(now)} now";
     }
 
     /// <summary>The folder appears whole, by one rename. The loser of a race checks the winner's.</summary>
@@ -121,7 +126,7 @@ internal sealed class SweepFolder
         {
             throw new IOException(
                 $"Cannot use \"{Words.Printable(Output)}\": its folder \"{Name}\" is not that of a sweep, since it "
-                + $"lacks {Settings} or {EarlierResult.Scenario}. Choose another folder.");
+                + $"lacks {Settings} or {EarlierResult.Scenario}. Choose another folder, or move that one away.");
         }
 
         try

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using System.Text.Json.Nodes;
 using CsCheck;
 
@@ -74,6 +76,7 @@ public class SavedPointTests
 
     [Theory]
     [InlineData("`elasticity = 3.8` there, `elasticity = 3.9` now", "--set", "parameters.elasticity=3.9")]
+    [InlineData("nothing there, `labor = 2.0` now", "--set", "reform.labor=2")]
     [InlineData("other inputs", "--set", "sweep.reform.iceberg.count=5")]
     [InlineData("computed without --verify", "--verify")]
     public void Other_inputs_are_refused_and_nothing_is_lost(string reason, params string[] options)
@@ -129,7 +132,25 @@ public class SavedPointTests
         CopyFrom(same);
         Assert.Equal(Cheap.Result, Cheap.Run(folder, "--merge").Repeatable());
         CopyFrom(other);
-        Cheap.Run(folder).AssertFails(2, ".points has points of a sweep with other inputs");
+        Cheap.Run(folder).AssertFails(2, ".points was saved for other inputs");
+    }
+
+    [Fact]
+    public void An_edit_of_the_stored_scenario_never_mixes_points_and_can_be_undone()
+    {
+        using Scratch folder = new();
+        Cheap.Run(folder, "--shard", "0/2", "--verify");
+        string path = folder["points/scenario.toml"], stored = File.ReadAllText(path);
+        string inputs = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(stored + "verify")))[..16];
+        Command RunWith(string text)
+        {
+            File.WriteAllText(path, text);
+            return Command.Run("run", path, "--out", folder.Folder, "--verify", "--json");
+        }
+
+        Assert.StartsWith(inputs + "_", Path.GetFileName(folder.PointFiles()[0]), StringComparison.Ordinal);
+        RunWith(stored.Replace("= 3.8", "= 3.9", StringComparison.Ordinal)).AssertFails(2, "undo the edit");
+        Assert.Equal(6, RunWith(stored.ReplaceLineEndings("\r\n")).Solved());
     }
 
     [Theory]
@@ -208,6 +229,11 @@ public class SavedPointTests
     [InlineData("--wait needs --slurm", "--wait")]
     [InlineData("at most 10,000", "--slurm", "10001")]
     [InlineData("decides on sbatch's --array", "--slurm", "2", "--sbatch", "--time=3 --array=1-2")]
+    [InlineData("decides on sbatch's --array", "--slurm", "2", "--sbatch", "--arr 1-2")]
+    [InlineData("decides on sbatch's -a", "--slurm", "2", "--sbatch", "-a1-2")]
+    [InlineData("not closed", "--slurm", "2", "--sbatch", "--comment=it's")]
+    [InlineData("not \"sweep\"", "--slurm", "2", "--sbatch", "--comment=my sweep")]
+    [InlineData("has no saved points", "--merge")]
     [InlineData("takes sbatch's options", "--slurm", "2", "--sbatch", "short")]
     public void Wrong_options_are_refused_before_anything_is_written(string message, params string[] options)
     {

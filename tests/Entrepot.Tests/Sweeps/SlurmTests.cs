@@ -16,16 +16,16 @@ public sealed class SlurmTests : IDisposable
     /// <summary>Takes sbatch's arguments, and gives its answer; null if it accepts them.</summary>
     private Func<string[], ProgramRun?> onSubmit = _ => null;
 
-    private string Folder => scratch["it's 100%j"];
+    private string Folder => scratch[OperatingSystem.IsWindows() ? "it's 100%j" : "it's 100%j\r"];
 
     public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void An_array_and_a_merge_are_submitted_with_the_users_options()
     {
-        Command run = Run("--threads", "4", "--sbatch", "-p short --comment=my sweep", "--sbatch=--time=30");
+        Command run = Run("--threads", "4", "--sbatch", "-p \"short\" --comment='my -W'", "--sbatch=--time=30");
 
-        string[] options = ["--cpus-per-task=4", "-p", "short", "--comment=my sweep", "--time=30"];
+        string[] options = ["--cpus-per-task=4", "-p", "short", "--comment=my -W", "--time=30"];
         string slurm = Path.Combine(Folder, "points", "slurm"), script = Path.Combine(slurm, "shards.sh");
         Assert.Equal([.. options, "--array=0-2", script], submitted[0][^7..]);
         Assert.Equal([.. options, "--dependency=afterany:1", Path.Combine(slurm, "merge.sh")], submitted[1][^7..]);
@@ -45,7 +45,7 @@ public sealed class SlurmTests : IDisposable
     [Theory]
     [InlineData("1_1 CANCELLED", "Task 1_1: cancelled.")]
     [InlineData("1_1 TIMEOUT", "Task 1_1: timed out (raise --time")]
-    [InlineData("1_1 NODE_FAIL", "Task 1_1: ended as NODE_FAIL.")]
+    [InlineData("1_1 NODE_FAIL", "Task 1_1: ended as NODE_FAIL (see the logs).")]
     [InlineData("11_1 RUNNING", "Task 1_1: cancelled while pending")]
     public void A_task_that_did_not_finish_is_named_and_alone_submitted_again(string state, string message)
     {
@@ -70,6 +70,23 @@ public sealed class SlurmTests : IDisposable
 
         Assert.Equal("1", (string?)Run().Json["slurm"]!["array_job"]);
         Assert.Equal(2, submitted.Count);
+    }
+
+    [Theory]
+    [InlineData("PartitionTimeLimit", true)]
+    [InlineData("ReqNodeNotAvail, UnavailableNodes:n1", true)]
+    [InlineData("Priority", false)]
+    public void Jobs_that_wait_for_more_than_their_turn_are_reported_once(string reason, bool isReported)
+    {
+        Run();
+        queue = $"1_0 PENDING {reason}\n1_1 PENDING {reason}\n2 PENDING Dependency\n3 PENDING JobHeldUser\n";
+
+        Assert.Equal(
+            isReported
+                ? $"Slurm keeps jobs pending, for the reason {reason}. To stop them and submit with other options: "
+                    + "scancel 1 2\n"
+                : "",
+            Run().Error);
     }
 
     [Fact]
