@@ -13,6 +13,18 @@ from jsonschema import Draft7Validator  # type: ignore[import]
 
 CHECKOUT = Path(__file__).resolve().parent.parent
 MODEL = 'model = "alessandria-choi"\n'
+FIT = 'reform.tariff = 0\n[calibrate]\nparameters = ["iceberg"]\n'
+SPELLINGS = [
+    'model = "ghironi-melitz"\nsweep.shocks.variable = ["entry_cost"]',
+    *(MODEL + spelling for spelling in [
+        "sweep.reform.tariff = { from = 0, to = 0.1, count = 2 }",
+        'sweep.reform."tariff_home.to" = 0.1',
+        'sweep."reform.tariff" = { times = [0.5] }',
+        'sweep.surprise.1.tariff = 0.1\nsweep."surprise.1.period" = 3\n[[surprise]]\nperiod = 2',
+        FIT + "targets.change_pct.trade_share = 90",
+        FIT + 'targets."baseline.exporter_share" = 0.2\n[sweep."calibrate.targets"]\nbaseline.exporter_share = [0.2]',
+    ]),
+]
 MISTAKES = [
     'preset = "sunk-cost"',
     'model = "alessandria"',
@@ -42,6 +54,15 @@ MISTAKES = [
         '[calibrate]\nparameters = ["export_cost"]\ntargets = { exporter_share = 0.2 }',
         '[calibrate]\nparameters = ["export_fixed_cost"]\ntargets = { exporter_rate = 0.2 }',
         '[calibrate]\nparameters = ["export_fixed_cost"]\npanel = { moments = ["exporter_share"] }',
+        FIT + 'targets."change_pct.trade_shar" = 50',
+        FIT + "targets.change_pct.trade_shar = 50",
+        FIT + 'targets.exporter_share = 0.2\n[sweep]\n"calibrate.targets.exporter_shar" = [0.2]',
+        "[sweep]",
+        "[sweep]\nreform.tarif = [0, 0.1]",
+        "[sweep]\nreform.tariff.tims = [0, 0.1]",
+        "[sweep]\nreform.tariff = { from = 0, to = 0.1, cuont = 3 }",
+        "[sweep]\nsurprise.1.perod = [3, 4]\n[[surprise]]\nperiod = 2\ntariff = 0",
+        '[sweep]\n"parameters.elasticity" = [5, 0.5]',
         '[sweep]\n"reform.tarif" = [0, 0.1]',
         '[sweep]\n"reform.tariff" = { from = 0, count = 3 }',
         '[sweep]\n"reform.tariff" = { from = 0, to = 0.1, steps = 3 }',
@@ -63,6 +84,8 @@ def valid_scenarios() -> Iterator[tuple[str, dict[str, Any]]]:
     for path in [CHECKOUT / "README.md", *CHECKOUT.glob("docs/*.md")]:
         for block in re.findall(r"```toml\n(model = .*?)```", path.read_text(), re.DOTALL):
             yield str(path), tomllib.loads(block)
+    for text in SPELLINGS:
+        yield text, tomllib.loads(text)
     for model in models:
         for preset in model["presets"]:
             command = ["new", model["name"], "--preset", preset["name"]]
@@ -78,6 +101,7 @@ def main() -> None:
     faults = [f"{source}: {error.message}" for source, each in valid for error in validator.iter_errors(each)]
     faults += [f"the schema accepts {text!r}" for text in MISTAKES if validator.is_valid(tomllib.loads(text))]
     faults += [f"the program accepts {text!r}" for text in MISTAKES if run("run", "-", scenario=text).returncode != 2]
+    faults += [f"the program refuses {text!r}" for text in SPELLINGS if run("run", "-", scenario=text).returncode != 0]
     if faults:
         sys.exit("\n".join(faults))
     print(f"ok: the schema accepts {len(valid)} scenarios and refuses {len(MISTAKES)} mistakes")

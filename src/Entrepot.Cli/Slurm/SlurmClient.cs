@@ -27,7 +27,7 @@ internal sealed partial class SlurmClient(Func<string, IReadOnlyList<string>, Pr
             : throw new UsageException($"sbatch did not submit the job:\n{Lines(run.Error + run.Output)}");
     }
 
-    /// <summary>The user's jobs and tasks, by names such as 17 and 17_3, with the reason for each one's state.</summary>
+    /// <summary>The user's jobs and tasks, by names such as 17 and 17_3, with their states and the reasons.</summary>
     /// <remarks>
     /// Slurm forgets a job minutes after its end, and at once if it is a task that was cancelled before its start.
     /// Asking for a forgotten job by number is an error, which could not be told from a controller that is down.

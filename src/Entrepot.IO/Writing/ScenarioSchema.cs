@@ -102,17 +102,13 @@ internal sealed class ScenarioSchema(Model model, JsonObject definitions)
                 .Requiring(PanelTargets.FileKey, PanelTargets.MomentsKey)))
         .Requiring(CalibrationReader.Parameters);
 
-    /// <summary>The baseline's keys are listed. A path to another result may be quoted or nested.</summary>
-    private JsonObject Targets()
-    {
-        string parts = string.Join('|', ResultKeys.All(model).Select(key => key.Path.Split('.')[0]).Distinct());
-        return Shared("targets", Table(
-            [
-                .. from entry in model.Quantities.InEachCountry()
-                   select (entry.Quantity.KeyFor(entry.Country), Number().About($"{entry.Quantity.Description}.")),
-            ])
-            .With("patternProperties", Map([($"^({parts})\\.", Number()), ($"^({parts})$", AnyTable())])));
-    }
+    /// <summary>The baseline's keys are listed, for editors to offer. Other results only match patterns.</summary>
+    private JsonObject Targets() => Shared("targets", DottedKeys.Table(TargetNames(), Number).With("properties", Map(
+        from entry in model.Quantities.InEachCountry()
+        select (entry.Quantity.KeyFor(entry.Country), Number().About($"{entry.Quantity.Description}.")))));
+
+    private IEnumerable<string> TargetNames() =>
+        ResultKeys.All(model).SelectMany(key => new[] { ResultKeys.ShortForm(key.Path), key.Path });
 
     private JsonObject Optimum() => Table(
         ("instrument", Choice(
@@ -121,29 +117,33 @@ internal sealed class ScenarioSchema(Model model, JsonObject definitions)
         ("objective", Choice(Optimization.Objectives)),
         ("bounds", List(Number(), least: 2).With("maxItems", 2).About("The lowest and the highest value to try.")));
 
-    /// <summary>Plain keys are listed. The many of paths, surprises and targets match a pattern.</summary>
+    /// <summary>Plain keys in quotes are listed, with their ranges. Of all others only the name is checked.</summary>
     private JsonObject Swept()
     {
-        string reformed = string.Join('|', Reforms(timed: false).Select(entry => entry.Key));
-        string field = $@"\.({string.Join('|', Enum.GetNames<PathField>()).ToLowerInvariant()})";
-        string surprise = $@"surprise\.\d+\.(period|({reformed})({field})?)";
-        string nested = string.Join('|', SweepKey.All(model).Select(key => key.Name.Split('.')[0]).Distinct());
-        return Table(
-            [
-                (Sweep.SamplesKey, Points().About("The size of a quasi-random sample, in place of a grid.")),
-                .. from key in SweepKey.All(model).OfType<SweepKey.SettingKey>()
-                   where key is not SweepKey.PathKey && key.News == 0
-                   let block = key.Block == Block.Reform ? Block.Parameters : key.Block
-                   where key.Block != Block.Reform || key.Parameter.CanBeReformed
-                   select (key.Name, Shared(
-                       $"sweep.{block.Name}.{key.Parameter.Key}",
-                       Axis(() => Value(block, key.Parameter)).About($"{key.Parameter.Description}."))),
-            ])
-            .With("patternProperties", Map(
-            [
-                ($@"^(reform\.({reformed}){field}|{surprise}|calibrate\.targets\..+)$", Axis(Number)),
-                ($"^({nested})$", AnyTable()),
-            ]));
+        SweepKey[] keys =
+        [
+            .. from key in SweepKey.All(model)
+               where key is not SweepKey.SettingKey move || move.Block != Block.Reform
+                   || move.Key.Parameter.CanBeReformed
+               select key,
+        ];
+        IEnumerable<string> names = keys.SelectMany(key => key.Spellings)
+            .Select(name => name.Replace(".1.", @".\d+.", StringComparison.Ordinal));
+        JsonObject AnyAxis() => Shared("sweep.values", Axis(() => AnyOf(Number(), Text())));
+        JsonObject PartsOfPath() =>
+            Shared("sweep.path", AnyTable().With("not", new JsonObject().Requiring(SweepReader.From)));
+
+        return DottedKeys.Table(names, AnyAxis).With("minProperties", 1).With("properties", Map(
+        [
+            (Sweep.SamplesKey, Points().About("The size of a quasi-random sample, in place of a grid.")),
+            .. from key in keys.OfType<SweepKey.SettingKey>()
+               where key is not SweepKey.PathKey && key.News == 0
+               let block = key.Block == Block.Reform ? Block.Parameters : key.Block
+               let values = Shared(
+                   $"sweep.{block.Name}.{key.Parameter.Key}",
+                   Axis(() => Value(block, key.Parameter)).About($"{key.Parameter.Description}."))
+               select (key.Name, key.Block == Block.Reform ? AnyOf(values, PartsOfPath()) : values),
+        ]));
     }
 
     private static JsonObject Axis(Func<JsonObject> value) => AnyOf(

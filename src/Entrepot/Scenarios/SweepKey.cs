@@ -22,6 +22,9 @@ internal abstract record SweepKey(string Name, Parameter Parameter)
     /// <summary>Whether it changes the economy before the reform.</summary>
     public bool MovesBaseline => this is TargetKey || (this as SettingKey)?.Block == Block.Parameters;
 
+    /// <summary>The names by which it may be given.</summary>
+    public virtual IEnumerable<string> Spellings => [Name];
+
     /// <summary>Every key of a model, with those of one surprise, which count from 1.</summary>
     public static IEnumerable<SweepKey> All(Model model, int surprise = 1) =>
     [
@@ -40,8 +43,8 @@ internal abstract record SweepKey(string Name, Parameter Parameter)
     public static IEnumerable<SweepKey> Around(Model model, string name) => All(
         model, name.Split('.') is [Surprise, var text, ..] && int.TryParse(text, out int news) && news > 0 ? news : 1);
 
-    public static SweepKey? Find(Model model, string name) => Around(model, name).FirstOrDefault(key =>
-        key.Name == name || (key is TargetKey target && Targets + target.Path == name));
+    public static SweepKey? Find(Model model, string name) =>
+        Around(model, name).FirstOrDefault(key => key.Spellings.Contains(name));
 
     /// <summary>Gives it a value, in place of whatever the draft says.</summary>
     public abstract void Set(ScenarioDraft draft, double value, Origin origin);
@@ -129,6 +132,8 @@ internal abstract record SweepKey(string Name, Parameter Parameter)
     /// <summary>A target of the calibration, with its path in a result.</summary>
     internal sealed record TargetKey(string Name, string Path) : SweepKey(Name, Target)
     {
+        public override IEnumerable<string> Spellings => [Name, Targets + Path];
+
         /// <summary>Its place among the draft's targets; negative if it has none.</summary>
         public int IndexIn(CalibrationDraft draft) =>
             draft.Targets.FindIndex(target => ResultKeys.PathOf(target.Key) == Path);
