@@ -14,7 +14,7 @@ public class VerificationTests
         "model = 'atkeson-burstein'\n[parameters]\nperiods_per_year = 1\n[reform]\niceberg = { times = 0.98 }\n"
         + "[transition]\n";
 
-    private const string Jobs = "model = 'cosar-guner-tybout'\n";
+    private const string Jobs = "model = 'cosar-guner-tybout'\n[reform]\niceberg = 1.65\n";
 
     private const string Calibrated = FreeTrade + "[calibrate]\nparameters = ['export_startup_cost']\n"
         + "[calibrate.targets]\nexporter_share = 0.25\n";
@@ -49,6 +49,7 @@ public class VerificationTests
     [InlineData(Innovation, "")]
     [InlineData(Innovation, "numerics.z_max=3")]
     [InlineData(Innovation, "transition.periods=10")]
+    [InlineData(Jobs, "")]
     [InlineData(Jobs, "numerics.productivity_points=31 numerics.employment_points=31")]
     public void Every_estimate_covers_the_true_error(string scenario, string settings)
     {

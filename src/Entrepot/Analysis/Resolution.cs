@@ -53,6 +53,19 @@ internal sealed record Resolution(ParameterValues Numerics, int? Periods)
         return new Resolution(numerics, longer) { AtLimit = atLimit };
     }
 
+    /// <summary>About half of the way to a finer one. A number of points that is odd stays odd.</summary>
+    public Resolution HalfwayTo(Resolution finer)
+    {
+        ParameterValues numerics = Numerics;
+        foreach (Parameter setting in Numerics.Parameters)
+        {
+            double half = (finer.Numerics[setting] - Numerics[setting]) / 2;
+            numerics = numerics.With((setting, Numerics[setting] + (setting.IsWhole ? 2 * (int)(half / 2) : half)));
+        }
+
+        return new Resolution(numerics, (Periods + finer.Periods) / 2);
+    }
+
     /// <summary>The settings that are refined, as a scenario would spell them.</summary>
     public override string ToString() => Words.List(
         [

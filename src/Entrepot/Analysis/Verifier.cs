@@ -6,7 +6,7 @@ namespace Entrepot.Analysis;
 
 /// <summary>Solves a scenario of any model, and estimates the numerical error of each number in the answer.</summary>
 /// <remarks>
-/// It climbs a ladder of three resolutions, and takes the top one for the truth. A number's error is its distance from
+/// It climbs a ladder of four resolutions, and takes the top one for the truth. A number's error is its distance from
 /// the top, plus a bound on the top's own error from the steps below. The ladder starts no lower than the model's
 /// defaults, so a grid or horizon that is far too small cannot agree with its slightly larger self.
 /// </remarks>
@@ -23,21 +23,26 @@ public static class Verifier
         long started = Stopwatch.GetTimestamp();
         Result result = Solver.Run(scenario, threads);
         Result low = FirstRung(scenario, result);
-        Resolution middle = Resolution.Of(low).Finer(result.Scenario), top = middle.Finer(result.Scenario);
+        Resolution start = Resolution.Of(low), middle = start.Finer(result.Scenario);
+        Resolution top = middle.Finer(result.Scenario);
         Result best = Solve(result, top);
 
-        IReadOnlyDictionary<string, double>
-            atLow = NumbersOf(low), atMiddle = NumbersOf(Solve(result, middle)), atTop = NumbersOf(best);
+        // The weights are about twice what errors in proportion to the grid's step would need. Errors are partly
+        // noise, from where cutoffs fall between points, so even two rungs can agree with the top by chance.
+        (double Weight, OrderedDictionary<string, double> Numbers)[] rungs =
+        [
+            (2, NumbersOf(low)),
+            (3, NumbersOf(Solve(result, start.HalfwayTo(middle)))),
+            (4, NumbersOf(Solve(result, middle))),
+        ];
+        OrderedDictionary<string, double> atTop = NumbersOf(best);
         double residual = Math.Max(Rounding, best.Diagnostics.MaxResidual);
         OrderedDictionary<string, double> errors = [];
         foreach ((string path, double value) in NumbersOf(result))
         {
-            // An error that shrinks as the grid's step does is twice the last change. Two changes are used, since one
-            // can be small by chance. A number that a rung lacks counts as zero there, and so as wholly in doubt.
+            // A number that a rung lacks counts as zero there, and so as wholly in doubt.
             double truth = atTop.GetValueOrDefault(path);
-            double doubt = Math.Max(
-                Math.Abs(atLow.GetValueOrDefault(path) - truth),
-                2 * Math.Abs(atMiddle.GetValueOrDefault(path) - truth));
+            double doubt = rungs.Max(rung => rung.Weight * Math.Abs(rung.Numbers.GetValueOrDefault(path) - truth));
             double scale = Math.Abs(value) + (path.Contains("_pct", StringComparison.Ordinal) ? 100 : 0);
             errors[path] = Math.Abs(value - truth) + doubt + (residual * scale);
         }
