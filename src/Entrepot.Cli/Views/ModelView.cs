@@ -34,7 +34,7 @@ internal static class ModelView
                     parameter.Symbol,
                     preset.Values.Find(parameter) is { } value ? Words.Rounded(value, digits: 6) : "-",
                     parameter.Allowed,
-                    parameter.Description + (parameter.Source.Length > 0 ? $" ({parameter.Source})" : ""),
+                    parameter.Description + (preset.SourceOf(parameter) is { Length: > 0 } from ? $" ({from})" : ""),
                 }));
         page.Paragraph(
             (

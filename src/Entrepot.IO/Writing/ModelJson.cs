@@ -16,7 +16,7 @@ internal static class ModelJson
         {
             WriteParameter(json, parameter);
             json.WriteString("symbol", parameter.Symbol);
-            json.WriteString("source", parameter.Source);
+            json.WriteString("source", model.Presets[0].SourceOf(parameter));
             json.WriteBoolean("per_country", parameter.IsPerCountry);
             json.WriteBoolean("in_reform", parameter.CanBeReformed);
             json.WriteNumbers("values", model.Presets.Select(preset => (preset.Name, preset.Values.Find(parameter))));

@@ -39,12 +39,16 @@ public static class Presets
     /// <remarks>
     /// Table 1 prints λ = 7.350, but only λ = 0 gives this column's printed exit rate and mass of plants.
     /// </remarks>
-    public static readonly Preset Permanent = Variant(
+    public static readonly Preset Permanent = new(
         "permanent",
         "As fixed-cost, with productivity fixed at birth",
-        (CapitalShare, 0.223), (Iceberg, 1.481), (EntryCost, 3.189),
-        (ExportStartupCost, 0.108), (ExportFixedCost, 0.108), (ExportCostSd, 3.6),
-        (Persistence, 1), (ShockSd, 0.445), (EntrantMean, 0), (DeathRate, 0.023), (DeathSlope, 0));
+        SunkCost.Values.With(
+            (CapitalShare, 0.223), (Iceberg, 1.481), (EntryCost, 3.189),
+            (ExportStartupCost, 0.108), (ExportFixedCost, 0.108), (ExportCostSd, 3.6),
+            (Persistence, 1), (ShockSd, 0.445), (EntrantMean, 0), (DeathRate, 0.023), (DeathSlope, 0)))
+    {
+        Sources = [("Implied by Table 2", [DeathSlope])],
+    };
 
     /// <summary><c>no-capital</c>: labor is the only factor.</summary>
     public static readonly Preset NoCapital = Variant(
@@ -72,12 +76,21 @@ public static class Presets
     /// Section 3.C prints ρ, σ_ε and σ_v. The other values are fitted to Table 2's targets, two plants in all and a
     /// labor share of 0.66. The stopper rate was no target, and comes out at 0.168 for the paper's 0.17.
     /// </remarks>
-    public static readonly Preset FixedHighPersistence = Variant(
+    public static readonly Preset FixedHighPersistence = new(
         "fixed-high-persistence",
         "As fixed-cost, with productivity that changes slowly",
-        (CapitalShare, 0.2223), (Iceberg, 1.679), (EntryCost, 1.429),
-        (ExportStartupCost, 0.0115), (ExportFixedCost, 0.0115), (ExportCostSd, 0.13),
-        (Persistence, 0.96), (ShockSd, 0.14), (EntrantMean, -0.2941), (DeathRate, 0.02248), (DeathSlope, 7.609));
+        SunkCost.Values.With(
+            (CapitalShare, 0.2223), (Iceberg, 1.679), (EntryCost, 1.429),
+            (ExportStartupCost, 0.0115), (ExportFixedCost, 0.0115), (ExportCostSd, 0.13),
+            (Persistence, 0.96), (ShockSd, 0.14), (EntrantMean, -0.2941), (DeathRate, 0.02248), (DeathSlope, 7.609)))
+    {
+        Sources =
+        [
+            ("Section 3.C", [Persistence, ShockSd, ExportCostSd]),
+            (Preset.Ours, [CapitalShare, Iceberg, EntryCost, ExportStartupCost, ExportFixedCost]),
+            (Preset.Ours, [EntrantMean, DeathRate, DeathSlope]),
+        ],
+    };
 
     internal static IReadOnlyList<Preset> All { get; } =
         [SunkCost, NoCost, FixedCost, Permanent, NoCapital, NoMaterials, SunkHigh, FixedHighPersistence];

@@ -7,7 +7,7 @@ public static class Parameters
 {
     private const string TableTwo = "Table 2";
     private const string TableThree = "Table 3";
-    private const string Refitted = "Table 4, or refitted";
+    private const string TableFive = "Table 5";
     private const string FractionAdvice = "It is a fraction: 40% is 0.4.";
 
     /// <summary><c>discount_factor</c>.</summary>
@@ -73,36 +73,36 @@ public static class Parameters
     /// <summary><c>operating_cost</c>.</summary>
     public static readonly Parameter OperatingCost = new(
         "operating_cost", "c_f", Interval.Above(0), "Services to run a firm for a year")
-    { Source = Refitted };
+    { Source = TableFive };
 
     /// <summary><c>vacancy_cost</c>.</summary>
     public static readonly Parameter VacancyCost = new(
         "vacancy_cost", "c_h", Interval.Above(0), "Scale of the cost of vacancies, in services")
-    { Source = Refitted };
+    { Source = TableFive };
 
     /// <summary><c>home_production</c>.</summary>
     public static readonly Parameter HomeProduction = new(
         "home_production", "b", Interval.AtLeast(0).AndBelow(1), "Services that an unemployed worker makes")
     {
-        Source = Refitted,
+        Source = TableFive,
         Advice = "It is a fraction of the wage in services, which is 1.",
     };
 
     /// <summary><c>entry_cost</c>.</summary>
     public static readonly Parameter EntryCost = new(
         "entry_cost", "c_e", Interval.Above(0), "Services to create a firm")
-    { Source = Refitted };
+    { Source = TableFive };
 
     /// <summary><c>export_fixed_cost</c>.</summary>
     public static readonly Parameter ExportFixedCost = new(
         "export_fixed_cost", "c_x", Interval.AtLeast(0), "Services to export for a year")
-    { Source = Refitted };
+    { Source = TableFive };
 
     /// <summary><c>iceberg</c>.</summary>
     public static readonly Parameter Iceberg = new(
         "iceberg", "τ", Interval.AtLeast(1), "Units that an exporter ships for one to arrive")
     {
-        Source = "Table 4",
+        Source = TableFive,
         Plausible = Interval.Any.AndAtMost(5),
         Advice = "Iceberg costs are gross: a cost of 65% is 1.65.",
     };
@@ -120,7 +120,7 @@ public static class Parameters
     /// <summary><c>foreign_demand</c>.</summary>
     public static readonly Parameter ForeignDemand = new(
         "foreign_demand", "D*", Interval.Above(0), "Level of foreign demand, in foreign currency")
-    { Source = "Fitted to Table 5" };
+    { Source = Preset.Ours };
 
     /// <summary><c>productivity_points</c>, under <c>[numerics]</c>.</summary>
     public static readonly Parameter ProductivityPoints = new(

@@ -21,7 +21,10 @@ public static class Presets
     public static readonly Preset Symmetric = new(
         "symmetric",
         "The printed parameters, in two identical countries",
-        Closed.Values.With((ExportFixedCost, 0.19), (Iceberg, 1.227), (Tariff, 0)));
+        Closed.Values.With((ExportFixedCost, 0.19), (Iceberg, 1.227), (Tariff, 0)))
+    {
+        Sources = [(Preset.Ours, [Iceberg, Tariff])],
+    };
 
     /// <summary><c>colombia</c>: a small open economy with the printed parameters, which fit the data badly.</summary>
     public static readonly Preset Colombia = new(
@@ -40,7 +43,10 @@ public static class Presets
         "A small open economy, refitted to the draft's Colombian targets",
         Colombia.Values.With(
             (OperatingCost, 0.6307), (VacancyCost, 1906), (HomeProduction, 0.5492), (EntryCost, 1.366),
-            (ExportFixedCost, 0.2678), (ForeignDemand, 1.798)));
+            (ExportFixedCost, 0.2678), (ForeignDemand, 1.798)))
+    {
+        Sources = [(Preset.Ours, [OperatingCost, VacancyCost, HomeProduction, EntryCost, ExportFixedCost])],
+    };
 
     internal static IReadOnlyList<Preset> All { get; } = [ColombiaRecalibrated, Colombia, Symmetric, Closed];
 }

@@ -110,7 +110,7 @@ public static class Quantities
 
     /// <summary><c>real_exchange_rate_data</c>.</summary>
     public static readonly Quantity RealExchangeRateData = new(
-        "real_exchange_rate_data", "The same, as statistics measure it", HasPath | World);
+        "real_exchange_rate_data", "Real exchange rate as statistics measure it", HasPath | World);
 
     /// <summary><c>terms_of_labor</c>.</summary>
     public static readonly Quantity TermsOfLabor = new(
