@@ -28,7 +28,8 @@ internal static class ChartSeries
 
     public static void AddTo(PlotModel plot, Chart chart)
     {
-        bool needsNames = chart.Traces.Count > 1;
+        // If a legend named only the baseline, a reader would take the one line for it.
+        bool needsNames = chart.Traces.Count > 1 || chart.X.Marks.Concat(chart.Y.Marks).Any(mark => mark.Name != "");
         IEnumerable<XYAxisSeries> traces = chart.Traces.Select((trace, index) =>
         {
             XYAxisSeries series = trace.Style == TraceStyle.Bars ? Bars(chart, index) : Line(chart, index);

@@ -14,6 +14,9 @@ internal sealed class LatexTable(Table table)
     /// <summary>Text is never wrapped to less than this, nor the title of a column of numbers.</summary>
     private const double NarrowestText = 8, NarrowestTitle = 4;
 
+    /// <summary>Widths are Helvetica's. A single word can be this much wider in LaTeX's own font.</summary>
+    private const double WiderWord = 1.15;
+
     /// <summary>The lines that a page holds in the two sizes, beside the rules.</summary>
     private const int SmallLines = 42, FootnoteLines = 49;
 
@@ -34,7 +37,10 @@ internal sealed class LatexTable(Table table)
         Natural(column),
         column.Wraps
             ? NarrowestText
-            : Lettering.Wrap(column.Title, NarrowestTitle).Select(Lettering.Width).Append(column.Width).Max());
+            : Lettering.Wrap(column.Title, NarrowestTitle)
+                .Select(line => WiderWord * Lettering.Width(line))
+                .Append(column.Width)
+                .Max());
 
     private static double Total(IEnumerable<double> widths) => widths.Sum(width => width + Gap) - Gap;
 
@@ -57,10 +63,16 @@ internal sealed class LatexTable(Table table)
 
     private static string Ems(double width) => width.ToString("F2", CultureInfo.InvariantCulture) + "em";
 
-    private static string Heading(SetColumn column, double width) => Lettering.Width(column.Title) <= width
-        ? LatexText.Of(column.Title)
-        : $@"\parbox[b]{{{Ems(width)}}}{{\ragged{(column.Kind == ColumnKind.Number ? "left" : "right")} "
-            + $"{LatexText.Of(column.Title)}}}";
+    /// <summary>Numbers line up at their points, not at an edge, so their title is centred.</summary>
+    private static string Heading(SetColumn column, double width, bool isFirst, bool isLast)
+    {
+        bool isCentred = column.Kind == ColumnKind.Number;
+        string title = Lettering.Width(column.Title) <= width
+            ? LatexText.Of(column.Title)
+            : $@"\parbox[b]{{{Ems(width)}}}{{\{(isCentred ? "centering" : "raggedright")} "
+                + $"{LatexText.Of(column.Title)}}}";
+        return isCentred ? $@"\multicolumn{{1}}{{{(isFirst ? "@{}" : "")}c{(isLast ? "@{}" : "")}}}{{{title}}}" : title;
+    }
 
     /// <summary>The lines that a text takes, with those of words that must be broken.</summary>
     private static int Height(string text, double width) => text.Split('\n')
@@ -158,7 +170,8 @@ internal sealed class LatexTable(Table table)
             IsSmall(piece) ? @"\smallskip\small" : @"\smallskip\footnotesize",
             $@"\begin{{tabular}}{{@{{}}{alignments}@{{}}}}",
             @"\toprule",
-            string.Join(" & ", piece.Select(set => Heading(set.Column, set.Width))) + @" \\",
+            string.Join(" & ", piece.Select((set, at) =>
+                Heading(set.Column, set.Width, isFirst: at == 0, isLast: at == piece.Length - 1))) + @" \\",
             @"\midrule",
             .. rows.Select(row => Row(row) + @" \\"),
             @"\bottomrule",

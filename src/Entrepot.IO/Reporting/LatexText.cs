@@ -18,12 +18,16 @@ internal static class LatexText
         + "chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega pm times leq geq approx rightarrow "
         + "infty cdot";
 
+    /// <summary>Accents that follow their letter, as in macOS's file names, and LaTeX's command for each.</summary>
+    private const string Accents = "\u0300\u0301\u0302\u0303\u0308\u030a\u030c\u0327", AccentNames = "`'^~\"rvc";
+
     /// <summary>A letter that has no glyph becomes its code point.</summary>
     public static string Of(string text) => string.Join(' ', text.Split(' ', '\n')
         .Select(word => string.Join('-', word.Split('-').Select(Word))))
         .Replace(@"}\)\(^{", "", StringComparison.Ordinal)
         .Replace(" = ", "~=~", StringComparison.Ordinal)
         .Replace("--", "-{}-{}", StringComparison.Ordinal)
+        .Replace("''", "'{}'{}", StringComparison.Ordinal)
         .Replace("–", "--", StringComparison.Ordinal);
 
     /// <summary>The same, with a new paragraph for each line.</summary>
@@ -31,8 +35,21 @@ internal static class LatexText
 
     private static string Word(string word)
     {
-        string[] letters = [.. word.EnumerateRunes().Select(Letter)];
-        bool isLong = letters.Length > LongestWord || letters.Any(letter => letter is ['(', 'U', ..]);
+        List<string> letters = [];
+        foreach (Rune letter in word.EnumerateRunes())
+        {
+            int accent = Accents.IndexOf($"{letter}", StringComparison.Ordinal);
+            if (accent >= 0 && letters is [.., [var before]] && char.IsAsciiLetter(before))
+            {
+                letters[^1] = $@"\{AccentNames[accent]}{{{before}}}";
+            }
+            else
+            {
+                letters.Add(Letter(letter));
+            }
+        }
+
+        bool isLong = letters.Count > LongestWord || letters.Any(letter => letter is ['(', 'U', ..]);
         return string.Join(isLong ? @"\allowbreak{}" : "", letters);
     }
 

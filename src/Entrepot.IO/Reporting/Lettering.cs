@@ -57,7 +57,7 @@ internal static class Lettering
 
     /// <summary>A key as the start of a sentence.</summary>
     public static string Label(string key) =>
-        Capital(string.Join(' ', key.Split('_').Select(word => word == "sd" ? "SD" : word)));
+        Capital(string.Join(' ', key.Split('_').Select(word => word is "sd" or "hp" ? word.ToUpperInvariant() : word)));
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 

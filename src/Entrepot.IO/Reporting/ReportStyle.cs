@@ -51,6 +51,7 @@ internal static class ReportStyle
         .marked td:first-child { font-weight: bold; }
         .group { padding-top: .6em; font-style: italic; }
         .number { text-align: right; font-variant-numeric: tabular-nums; }
+        th.number { text-align: center; }
         .number span { display: inline-block; text-align: left; white-space: pre; }
         td.number, td.word, td.symbol { white-space: nowrap; }
         td.symbol { font: italic 1.1em/1 "Times New Roman", Times, serif; }

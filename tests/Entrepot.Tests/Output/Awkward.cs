@@ -71,7 +71,8 @@ internal static class Awkward
             [new("key", ColumnKind.Key), .. Enumerable.Range(1, 9).Select(place => new Column($"The case of {place}"))],
             [.. Enumerable.Range(0, 90).Select(row => (string[])["firms", .. Enumerable.Repeat($"{row}.25", 9)])])
         {
-            Note = string.Join(' ', Enumerable.Range('À', 'ž' - 'À' + 1).Select(code => (char)code)),
+            Note = string.Join(' ', Enumerable.Range('À', 'ž' - 'À' + 1).Select(code => (char)code))
+                + " e\u0300 e\u0301 o\u0302 n\u0303 u\u0308 a\u030a c\u030c c\u0327",
         };
     }
 }

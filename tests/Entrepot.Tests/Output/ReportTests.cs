@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
+using Entrepot.IO;
 using Entrepot.IO.Reporting;
+using Entrepot.IO.Reporting.Results;
 using Entrepot.IO.Writing;
 
 namespace Entrepot.Tests.Output;
@@ -12,13 +14,14 @@ public sealed class ReportTests(Samples samples, Browser browser) : IClassFixtur
     [Theory]
     [InlineData("verified", "tariff 8% → 0%", "Welfare rises by 1.036 ± 0.001%", "Table 1", "scenario.toml --verify")]
     [InlineData("calibrated", "(s.e. ", "Fitted here", "Sampling errors", "is not counted", "was not estimated")]
-    [InlineData("unequal", "News in year 6", "Foreign: Welfare", "Policy: tariff", "Warning. ")]
-    [InlineData("optimum", "Home's best tariff, judged by the steady state, is")]
-    [InlineData("cycle", "shock to productivity (home)", "Impulse responses", "Business-cycle moments")]
+    [InlineData("fitted", "to match exporter share, stopper rate", "not in points", "Welfare: the lasting rise")]
+    [InlineData("unequal", "% at home and ", "News in year 6", "Foreign: Welfare", "Policy: tariff", "Warning. ")]
+    [InlineData("optimum", "Home's best tariff, judged by the steady state, is", "between −30% and 150%, by home")]
+    [InlineData("cycle", "shock to productivity (home)", "Output (as measured)\t6.173 ± ", "Spillover")]
     [InlineData("innovation", "the first 20 years", "Decomposition", "Employment in large firms")]
     [InlineData("jobs", "Coşar", "Wages in industry", "Firms by size")]
     [InlineData("own", "closed-melitz", "Transition", "Impulse responses")]
-    [InlineData("compare", Samples.HostileName, "Standard error", " ± ", "scenarios/3.toml --verify")]
+    [InlineData("compare", Samples.HostileName, "Standard error", " ± ", "scenarios/3.toml --verify", "Fitted: ")]
     [InlineData("sweep", "A sweep over iceberg and elasticity")]
     [InlineData("sample", "A sweep over iceberg and death rate")]
     [InlineData("replicate", "numbers match", "Tolerance")]
@@ -31,6 +34,35 @@ public sealed class ReportTests(Samples samples, Browser browser) : IClassFixtur
         Assert.All(phrases, phrase => Assert.Contains(phrase, text, StringComparison.Ordinal));
         Assert.NotEmpty(Directory.GetFiles(Path.Combine(samples[kind], "figures")).Select(XElement.Load));
     }
+
+    [Theory]
+    [InlineData("alessandria-choi", "sunk-cost", "Death slope", "Table 1")]
+    [InlineData("alessandria-choi", "permanent", "Death slope", "Implied by Table 2")]
+    [InlineData("alessandria-choi", "fixed-high-persistence", "Death slope", "Entrepot's own")]
+    [InlineData("alessandria-choi", "fixed-high-persistence", "Persistence", "Section 3.C")]
+    [InlineData("cosar-guner-tybout", "colombia", "Vacancy cost", "Table 5")]
+    [InlineData("cosar-guner-tybout", "colombia-recalibrated", "Vacancy cost", "Entrepot's own")]
+    [InlineData("cosar-guner-tybout", "symmetric", "Iceberg", "Entrepot's own")]
+    public void A_paper_is_the_source_only_of_what_it_prints(string model, string preset, string row, string source)
+    {
+        Table table = MethodTables.Parameters(ScenarioFile.Parse($"model = '{model}'\npreset = '{preset}'"));
+
+        Assert.Equal(source, table.Rows.Single(cells => cells[0] == row)[^2]);
+    }
+
+    [Fact]
+    public void A_legend_that_names_the_baseline_names_the_line_too()
+    {
+        XElement chart = XElement.Parse(samples.Read("verified", "figures/transition-consumption.svg"));
+
+        Assert.Equal(
+            ["Path", "Baseline", "New steady state"],
+            chart.Descendants(chart.Name.Namespace + "text").TakeLast(3).Select(text => text.Value));
+    }
+
+    [Fact]
+    public void Noise_in_a_sensitivity_is_shown_as_zero() =>
+        Assert.DoesNotContain(@"\times", samples.Read("fitted", "tables.tex"), StringComparison.Ordinal);
 
     [Fact]
     public void The_tables_of_every_report_fit_a_paper() =>

@@ -63,9 +63,10 @@ public sealed class Samples : IDisposable
     {
         ["verified"] = (_, output) => Example("free-trade", ["--verify", .. output]),
         ["calibrated"] = (_, output) => Command.Solve(Calibrated, output),
+        ["fitted"] = (_, output) => Example("calibrate-exporters", output),
         ["unequal"] = (_, output) => Command.Solve(Unequal, output),
         ["optimum"] = (_, output) => Command.Solve(Optimum, output),
-        ["cycle"] = (_, output) => Example("business-cycle", output),
+        ["cycle"] = (_, output) => Example("business-cycle", ["--verify", .. output]),
         ["innovation"] = (_, output) => Example("innovation", output),
         ["jobs"] = (_, output) => Example("jobs-and-trade", output),
         ["own"] = (_, output) => Command.Solve(

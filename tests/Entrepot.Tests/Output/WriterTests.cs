@@ -25,6 +25,8 @@ public class WriterTests
     [Theory]
     [InlineData("Coşar, Muñoz", "Coşar, Muñoz")]
     [InlineData("a--b 漢", "a-{}-{}b (U+6F22)")]
+    [InlineData("Bogota\u0301 Mun\u0303oz \u0301", @"Bogot\'{a} Mu\~{n}oz (U+0301)")]
+    [InlineData("a''b", "a'{}'{}b")]
     [InlineData("[5%]", @"{[}5\%{]}")]
     [InlineData("−2×10⁻¹²", @"\(-\)2\(\times\)10\(^{-12}\)")]
     public void Latex_spells_out_what_it_would_obey_or_lack(string text, string spelled) =>

@@ -44,7 +44,7 @@ internal static class CalibrationTables
                 key.Name,
                 Figures.Number(value, isForScreen ? null : result.ErrorOf(path)),
                 .. Enumerable.Repeat(Figures.Sampling(result.StandardErrorOf(path)), errors),
-                .. shown.Select(target => Figures.Change(
+                .. shown.Select(target => Elasticity(
                     value == 0 ? null : fit.Sensitivity[key.Name][target.Key] * target.Value.Target / value)),
             ];
         }
@@ -64,6 +64,9 @@ internal static class CalibrationTables
         };
         return [targets, fitted];
     }
+
+    /// <summary>It comes from finite differences, so a tiny one is noise.</summary>
+    private static string Elasticity(double? value) => Figures.Change(value is > -0.0005 and < 0.0005 ? 0 : value);
 
     private static string InWords(string path) => Lettering.Label(path
         .Replace("change_pct.", "% change in ", StringComparison.Ordinal)

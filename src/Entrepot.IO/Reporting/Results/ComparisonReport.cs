@@ -31,7 +31,12 @@ internal sealed class ComparisonReport(Comparison comparison)
             Chapters =
             [
                 new("Figures", [.. groups.SelectMany(Charts)]),
-                new("Tables", [.. groups.SelectMany(Tables), new Prose(ComparisonTables.Legend.Replace('`', '"'))]),
+                new(
+                    "Tables",
+                    [
+                        .. groups.SelectMany(Tables),
+                        new Prose($"{Naming.NotPoints} {ComparisonTables.Legend.Replace('`', '"')}"),
+                    ]),
                 new("Notes", [.. results.SelectMany((result, place) =>
                     result.Notes.Select(note => new Prose($"({place + 1}) {note}")))]),
                 new("Parameters", [.. results.Select((result, place) =>
@@ -101,7 +106,7 @@ internal sealed class ComparisonReport(Comparison comparison)
             new Axis("Scenario") { Categories = [.. places.Select(place => names[place])] },
             new Axis("Gain", "% of baseline consumption") { Marks = [new(0)] })
         {
-            Caption = "The lasting rise in the baseline's consumption that is worth as much as the reform.",
+            Caption = $"The gain is {Naming.Gain}.",
             Traces = [.. new[]
             {
                 Bars("With the transition", result => result.Welfare?.TransitionPercent),

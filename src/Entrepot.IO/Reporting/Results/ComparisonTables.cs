@@ -54,14 +54,18 @@ internal static class ComparisonTables
         from quantity in entry.Result.Scenario.Model.Presentation.Summary
         select quantity.Key);
 
-    /// <summary>The model, what departs from its preset, and a line for each announcement.</summary>
-    public static IEnumerable<string> Describe(Result result) =>
-    [
-        $"{result.Scenario.Model}, preset {result.Scenario.Preset}"
-            + (result.Transition is null ? " (steady states only)" : ""),
-        .. new ResultTables(result, isForScreen: true).Question().Skip(1)
-            .Select(row => $"{row[0]}: {row[1].Replace("\n", ", ", StringComparison.Ordinal)}"),
-    ];
+    /// <summary>The model, what was fitted, chosen or set, and a line for each announcement.</summary>
+    public static IEnumerable<string> Describe(Result result)
+    {
+        ResultTables tables = new(result, isForScreen: true);
+        return
+        [
+            $"{result.Scenario.Model}, preset {result.Scenario.Preset}"
+                + (result.Transition is null ? " (steady states only)" : ""),
+            .. tables.Searches().Concat(tables.Question().Skip(1))
+                .Select(row => $"{row[0]}: {row[1].Replace("\n", ", ", StringComparison.Ordinal)}"),
+        ];
+    }
 
     public static IEnumerable<string> Warnings(Comparison comparison) =>
         comparison.Cases.SelectMany((entry, place) => entry.Result.Warnings.Select(text => $"({place + 1}) {text}"));

@@ -53,9 +53,12 @@ internal static class Headline
 
         if (result.Moments is { } moments)
         {
+            // It is the first row of the table of moments, so that a reader finds these numbers there.
+            Quantity lead = result.Scenario.Model.Presentation.Cycle?[0] ?? consumption;
             string[] sizes = [.. moments.Kinds.Select(kind => Figures.Spoken(
-                100 * kind.Moments.Sd[consumption], 100 * result.ErrorOf($"moments.{kind.Key}.sd.{consumption}")))];
-            yield return $"Consumption has a standard deviation of {sizes[0]}, or {sizes[1]} after the HP filter.";
+                100 * kind.Moments.Sd[lead], 100 * result.ErrorOfSd(kind.Key, lead, Country.Home)))];
+            yield return $"{Naming.Of(lead, result.Scenario.Model)} has a standard deviation of {sizes[0]}, or "
+                + $"{sizes[1]} after the HP filter.";
         }
     }
 

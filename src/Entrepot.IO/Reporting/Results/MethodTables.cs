@@ -9,7 +9,8 @@ internal static class MethodTables
 {
     public const string Verified =
         "A number after ± is the estimated numerical error, found by solving again on a finer and wider grid and over "
-        + "a longer horizon. It is rounded up, and does not count error in the parameters or in the model.";
+        + "a longer horizon. It also covers the rounding to the digits shown, which is often the larger part. It does "
+        + "not count error in the parameters or in the model.";
 
     public const string NotVerified =
         "The numerical error was not estimated. Add --verify to solve again on a finer and wider grid and over a "
@@ -58,6 +59,22 @@ internal static class MethodTables
                     : ""),
         };
     }
+
+    /// <summary>The model's own blocks, such as the process of the shocks, on which results depend as much.</summary>
+    public static IEnumerable<Table> Settings(Scenario scenario) =>
+        from entry in scenario.Blocks()
+        where scenario.Model.OptionalBlocks.Contains(entry.Block) && entry.Settings.Any()
+        select new Table(
+            $"Settings: {entry.Block.Name.Replace('_', ' ')}",
+            [new("setting", ColumnKind.Key), new("value"), new("meaning", ColumnKind.Text)],
+            [
+                .. from setting in entry.Settings
+                   let parameter = setting.Key.Parameter
+                   let value = parameter.Choices.Count > 0
+                       ? parameter.Choices[(int)setting.Value]
+                       : parameter.InUnits(setting.Value, digits: 5)
+                   select new[] { setting.Key.Name, value, Naming.Meaning(parameter) },
+            ]);
 
     public static Table Diagnostics(Result result)
     {
@@ -125,6 +142,6 @@ internal static class MethodTables
         scenario.Calibration?.Parameters.Any(key => key.Parameter == parameter && (key.Country ?? country) == country)
         == true ? "Fitted here"
         : scenario.Baseline.Find(parameter, country) != scenario.Preset.Values.Find(parameter, country) ? "Set here"
-        : parameter.Source.Length > 0 ? Lettering.Capital(parameter.Source)
+        : scenario.Preset.SourceOf(parameter) is { Length: > 0 } source ? Lettering.Capital(source)
         : "Preset";
 }

@@ -7,6 +7,10 @@ namespace Entrepot.IO.Reporting.Results;
 /// <summary>A model's keys as print names them.</summary>
 internal static class Naming
 {
+    public const string NotPoints = "A share's change is in percent of the share, not in points.";
+
+    public const string Gain = "the lasting rise in the baseline's consumption that is worth as much as the reform";
+
     public static (string Name, string Key)[] WelfareMeasures =>
         [("Counting the transition", "transition_pct"), ("Comparing steady states", "steady_state_pct")];
 
@@ -14,7 +18,7 @@ internal static class Naming
     public static (string Name, string Text)[] Economy(Scenario scenario) =>
     [
         ("Model", $"{scenario.Model.Description} ({scenario.Model.Name})"),
-        ("Preset", Defined(scenario.Preset.Name, scenario.Preset.Description)),
+        ("Preset", $"{scenario.Preset.Description} ({scenario.Preset.Name})"),
     ];
 
     /// <summary>One of our sentences for the screen, with its keys in words.</summary>
@@ -30,11 +34,13 @@ internal static class Naming
         parameter.IsRate ? parameter.Description.Split(';')[0] : parameter.Description;
 
     /// <summary>A key that is another's and one more word, like firms_tradable, becomes "Firms (tradable)".</summary>
+    /// <remarks>Ghironi and Melitz's data-consistent series must not be taken for data.</remarks>
     public static string Of(Quantity quantity, Model model)
     {
         string[] words = quantity.Key.Split('_');
         string stem = string.Join('_', words[..^1]);
-        return model.Quantities.Any(other => other.Key == stem) ? $"{Lettering.Label(stem)} ({words[^1]})"
+        return words is [_, .., "data"] ? $"{Lettering.Label(stem)} (as measured)"
+            : model.Quantities.Any(other => other.Key == stem) ? $"{Lettering.Label(stem)} ({words[^1]})"
             : words is [.., [>= '0' and <= '9', ..], [>= '0' and <= '9', ..]] ? $"{Lettering.Label(stem)}/{words[^1]}"
             : Lettering.Label(quantity.Key);
     }
@@ -49,7 +55,7 @@ internal static class Naming
 
     public static string Defined(string name, string meaning) => meaning.TrimEnd('.') switch
     {
-        var text when text.StartsWith(name, StringComparison.Ordinal) => $"{text}.",
+        var text when text.StartsWith(name, StringComparison.OrdinalIgnoreCase) => $"{text}.",
         [var first, >= 'a' or ' ', ..] and var text => $"{name}: {char.ToLowerInvariant(first)}{text[1..]}.",
         var text => $"{name}: {text}.",
     };

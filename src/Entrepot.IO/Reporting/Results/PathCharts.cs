@@ -23,8 +23,8 @@ internal static class PathCharts
                 .Find(parameter, country) * (parameter.IsRate ? 100 : 1);
 
         // A value holds for a whole period, so the line has steps.
-        Trace Steps(Parameter parameter, Country country) => new(
-            Lettering.Capital(country.Name()),
+        Trace Steps(Parameter parameter, Country country, bool isAlone) => new(
+            NameOf(country, isAlone),
             [
                 .. from period in Enumerable.Range(0, periods + 1)
                    from end in new[] { period, Math.Min(period + 1, periods) }
@@ -49,7 +49,7 @@ internal static class PathCharts
                 })
             {
                 Caption = $"{Naming.Meaning(parameter)}, as it turns out.",
-                Traces = [.. countries.Select(country => Steps(parameter, country))],
+                Traces = [.. countries.Select(country => Steps(parameter, country, countries.Count == 1))],
             };
     }
 
@@ -66,15 +66,16 @@ internal static class PathCharts
         let quantity = lines.Key
         let perYear = countries[0].Calendar.PeriodsPerYear
         let finals = lines.Select(line => line.Row.Final).ToArray()
+        let unit = quantity.Is(QuantityTraits.Share | QuantityTraits.AnySign) ? "% points"
+            : kind == "impulse" && quantity.Is(QuantityTraits.AnySign) ? "× 100"
+            : "%"
         select new Chart(
             $"{kind}-{quantity.Key}",
             Naming.Of(quantity, result.Scenario.Model),
             time with { Marks = [.. time.Marks.Where(mark => mark.Value * perYear <= periods)] },
             Change with
             {
-                Unit = quantity.Is(QuantityTraits.Share | QuantityTraits.AnySign) ? "% points"
-                    : kind == "impulse" && quantity.Is(QuantityTraits.AnySign) ? "× 100"
-                    : "%",
+                Unit = unit,
                 Marks = [.. Change.Marks, .. finals is [{ } final] && !Figures.IsNoChange(final)
                     ? [new(final, "New steady state")]
                     : (Mark[])[]],
@@ -82,13 +83,13 @@ internal static class PathCharts
         {
             Caption = $"{quantity.Description.TrimEnd('.')}."
                 + (finals is [{ } home, { } foreign]
-                    ? Lettering.Numerals(
-                        $" In the long run: {Figures.Change(home)} at home and {Figures.Change(foreign)} abroad.")
+                    ? Lettering.Numerals($" In the long run: {Figures.Change(home)}{unit} at home and "
+                        + $"{Figures.Change(foreign)}{unit} abroad.")
                     : ""),
             Traces =
             [
                 .. lines.Select(line => new Trace(
-                    Lettering.Capital(line.Country.Name()),
+                    NameOf(line.Country, finals.Length == 1),
                     [
                         .. Enumerable.Range(0, periods + 1).Select(period =>
                             ((double)period / perYear, Clean(line.Row.ChangeIn(period)))),
@@ -119,4 +120,6 @@ internal static class PathCharts
     }
 
     public static double? Clean(double? percent) => Figures.IsNoChange(percent ?? 1) ? 0 : percent;
+
+    private static string NameOf(Country country, bool isAlone) => isAlone ? "Path" : Lettering.Capital(country.Name());
 }

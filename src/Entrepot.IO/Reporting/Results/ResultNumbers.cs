@@ -20,6 +20,9 @@ internal static class ResultNumbers
     /// <summary>The numerical error; null unless the result was verified.</summary>
     public static double? ErrorOf(this Result result, string path) => result.Accuracy.Find(path);
 
+    public static double? ErrorOfSd(this Result result, string filter, Quantity quantity, Country country) =>
+        result.ErrorOf($"moments.{filter}.sd.{quantity.KeyFor(country)}");
+
     public static double? StandardErrorOf(this Result result, string path) => result.StandardErrors.Find(path);
 
     public static double? Find(this IReadOnlyDictionary<string, double>? numbers, string key) =>

@@ -42,7 +42,7 @@ internal sealed class ResultReport(Result result)
             new("Main results", [.. MainResults()]),
             new("Calibration", [.. CalibrationTables.Of(result, isForScreen: false)
                 .Append(MethodTables.StandardErrors(result)).OfType<Table>()]),
-            new("Parameters", MethodTables.Parameters(scenario)),
+            new("Parameters", [MethodTables.Parameters(scenario), .. MethodTables.Settings(scenario)]),
             new(
                 "Accuracy",
                 new Prose(result.Accuracy is null ? MethodTables.NotVerified : MethodTables.Verified),
@@ -68,22 +68,16 @@ internal sealed class ResultReport(Result result)
 
     private IEnumerable<(string Name, string Text)> Question()
     {
-        if (scenario.Calibration is { } request)
-        {
-            string fitted = Words.List(request.Parameters.Select(key => key.Name), "and");
-            string targets = Words.List(request.Targets.Select(target => target.Key), "and");
-            yield return ("Fitted", InPrint($"{fitted}, to match {targets}"));
-        }
-
-        foreach (string[] row in tables.Question().Skip(1).Where(row => row[1] != "none" || result.Reform is not null))
+        IEnumerable<string[]> rows = tables.Searches().Concat(tables.Question().Skip(1));
+        foreach (string[] row in rows.Where(row => row[1] != "none" || result.Reform is not null))
         {
             yield return (row[0], InPrint(row[1]));
         }
 
         if (result.Reform is not null)
         {
-            IEnumerable<string> terms = Moved.Select(moved => Defined(InPrint(moved.Key), Meaning(moved)));
-            yield return ("Terms", string.Join('\n', terms));
+            IEnumerable<string> terms = Moved.Select(moved => Defined(Lettering.Label(moved.Key), Meaning(moved)));
+            yield return ("Terms", string.Join('\n', terms.Append(Defined("Welfare", Gain))));
             yield return ("Timing", Timing());
         }
     }
@@ -119,7 +113,8 @@ internal sealed class ResultReport(Result result)
             });
         return
         [
-            new Prose($"Time 0 is the baseline. Every quantity's whole path is in {EarlierResult.Transition}."),
+            new Prose("Time 0 is the baseline. A change is in percent of the baseline, even for a share, unless it is "
+                + $"said to be in points. Every quantity's whole path is in {EarlierResult.Transition}."),
             .. PathCharts.OfPolicy(result, periods),
             .. closeUp,
             .. PathCharts.Of(result, "transition", countries, PathCharts.WithNews(result), periods),
@@ -175,7 +170,7 @@ internal sealed class ResultReport(Result result)
                        .ToArray(),
             ])
         {
-            Note = "The gain is the lasting rise in the baseline's consumption that is worth as much as the reform."
+            Note = $"The gain is {Gain}."
                 + (result.Accuracy is null ? "" : " After ± comes the estimated numerical error."),
         };
     }

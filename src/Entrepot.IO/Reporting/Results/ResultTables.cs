@@ -12,6 +12,10 @@ internal sealed class ResultTables(Result result, bool isForScreen)
     private readonly Scenario scenario = result.Scenario;
     private readonly Model model = result.Scenario.Model;
 
+    private string[] MomentTitles => isForScreen
+        ? ["raw sd, %", "HP sd, %", "own lag", "first row", "partner"]
+        : ["SD, %", "SD after HP, %", "Autocorr.", "with first row", "across countries"];
+
     /// <summary>The model, what departs from its preset, and the policy.</summary>
     public IEnumerable<string[]> Question()
     {
@@ -28,6 +32,28 @@ internal sealed class ResultTables(Result result, bool isForScreen)
             .. baseline,
             .. PolicyWords.Rows(scenario, result.PeriodName()).DefaultIfEmpty(["Reform", "none"]),
         ];
+    }
+
+    /// <summary>What was fitted or chosen, and how. One result's screen shows that in other ways.</summary>
+    public IEnumerable<string[]> Searches()
+    {
+        if (scenario.Calibration is { } fit)
+        {
+            string fitted = Words.List(fit.Parameters.Select(key => key.Name), "and");
+            yield return ["Fitted", $"{fitted}, to match {Words.List(fit.Targets.Select(goal => goal.Key), "and")}"];
+        }
+
+        if (scenario.Optimization is (var instrument, var game, var objective, var low, var high))
+        {
+            string who = game == Game.Nash ? "each country, given the other's" : "home alone";
+            string goal = objective == Objective.Transition ? "welfare with the transition" : "long-run consumption";
+            yield return
+            [
+                "Chosen",
+                $"a lasting {instrument} between {instrument.InUnits(low)} and {instrument.InUnits(high)}, by {who}, "
+                    + $"to maximise its {goal}",
+            ];
+        }
     }
 
     public Table SteadyStates(Country country)
@@ -52,7 +78,7 @@ internal sealed class ResultTables(Result result, bool isForScreen)
                 }[..count]),
             ])
         {
-            Note = Meanings(shown),
+            Note = (isForScreen || result.Reform is null ? "" : $"{Naming.NotPoints} ") + Meanings(shown),
         };
     }
 
@@ -113,26 +139,25 @@ internal sealed class ResultTables(Result result, bool isForScreen)
         let cycle = moments.HpFiltered
         select new Table(
             Titled("Business-cycle moments", country),
+            [Names(Titled("Moments", country)), .. MomentTitles.Select(title => new Column(title))],
             [
-                Names(Titled("Moments", country)), new("raw sd, %"), new("HP sd, %"), new("own lag"), new("first row"),
-                new("partner"),
-            ],
-            [
-                .. shown.Select(quantity => new[]
-                {
+                .. shown.Select(quantity => (string[])
+                [
                     NameOf(quantity),
-                    Figures.Size(100 * moments.Raw.Sd[quantity, country]),
-                    Figures.Size(100 * cycle.Sd[quantity, country]),
+                    .. moments.Kinds.Select(kind => Figures.Size(
+                        100 * kind.Moments.Sd[quantity, country],
+                        isForScreen ? null : 100 * result.ErrorOfSd(kind.Key, quantity, country))),
                     Figures.Correlation(cycle.Autocorrelation.Find(quantity, country)),
                     Figures.Correlation(cycle.Correlation(quantity, shown.First(), country, country)),
                     Figures.Correlation(quantity.IsPerCountry
                         ? cycle.Correlation(quantity, quantity, country, country.Partner())
                         : null),
-                }),
+                ]),
             ])
         {
-            Note = "The last three columns are correlations: with a series' own lag, with the first row, and with the "
-                + $"partner's same series. They are after the HP filter ({Words.Exact(moments.HpLambda)}).",
+            Note = ("The last three columns are correlations: with a series' own lag, with the first row, and with the "
+                + $"partner's same series. They are after the HP filter ({Words.Exact(moments.HpLambda)}). "
+                + Meanings(shown)).TrimEnd(),
         };
 
     public string Titled(string title, Country country) =>
