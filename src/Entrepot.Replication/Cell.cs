@@ -14,6 +14,8 @@ internal sealed record Cell(string Row, string Column, double Printed, double Co
     /// <summary>Why the two differ. It is shown only if they do, and must then be there.</summary>
     public string? Note { get; init; }
 
+    public bool IsFormula => Decimals is null;
+
     public bool Matches => Math.Abs(Computed - Printed) <= Tolerance;
 
     /// <summary>A cell whose tolerance is half of the last printed digit, plus what the inputs leave open.</summary>

@@ -25,8 +25,8 @@ internal sealed class ExhibitTable(Exhibit exhibit)
             return new Table(
                 $"{exhibit.Name}: {exhibit.Title}",
                 [
-                    new("", ColumnKind.Text), new("printed"), new("ours"), new("tolerance"),
-                    new("matches", ColumnKind.Key),
+                    new("", ColumnKind.Text), new(exhibit.Cells[0].IsFormula ? "formula" : "printed"), new("ours"),
+                    new("tolerance"), new("matches", ColumnKind.Key),
                 ],
                 rows)
             {

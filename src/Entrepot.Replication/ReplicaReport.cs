@@ -12,7 +12,7 @@ internal static class ReplicaReport
     public static Report Of(IReadOnlyList<Replica> replicas) =>
         new("The papers, recomputed", [.. replicas.Select(Verdict)])
         {
-            Question = [.. replicas.Select(replica => (replica.Paper.Model.Name, replica.Paper.Source))],
+            Question = [.. replicas.Select(replica => (replica.Paper.Authors, replica.Paper.Source))],
             Chapters =
             [
                 new Chapter("Summary", new Prose(Method), Summary(replicas)),
@@ -25,13 +25,19 @@ internal static class ReplicaReport
             ],
         };
 
-    public static string Verdict(Replica replica) =>
-        $"{replica.Paper.Authors}: {replica.Cells.Count(cell => cell.Matches)} of {replica.Cells.Count()} "
-        + "numbers match.";
+    /// <summary>Formulas are counted apart: they check our solution, but are no results of the paper.</summary>
+    public static string Verdict(Replica replica)
+    {
+        static string Score(IEnumerable<Cell> cells) => $"{cells.Count(cell => cell.Matches)} of {cells.Count()}";
+
+        ILookup<bool, Cell> byIsFormula = replica.Cells.ToLookup(cell => cell.IsFormula);
+        return $"{replica.Paper.Authors}: {Score(byIsFormula[false])} numbers match"
+            + (byIsFormula.Contains(true) ? $", and {Score(byIsFormula[true])} values of formulas." : ".");
+    }
 
     public static Table Summary(IReadOnlyList<Replica> replicas) => new(
         "What matches",
-        [new("Paper", ColumnKind.Text), new("", ColumnKind.Text), new("numbers"), new("match"), new("differ")],
+        [new("Paper", ColumnKind.Text), new("", ColumnKind.Text), new("cells"), new("match"), new("differ")],
         [
             .. from replica in replicas
                from entry in replica.Exhibits.Where(exhibit => exhibit.Cells.Count > 0).Index()

@@ -7,8 +7,9 @@ namespace Entrepot.Replication.AlessandriaChoi;
 internal static class GrowthTable
 {
     private const string Unknown =
-        "We do not know why this differs. The paper does not say how it drew its sample, and at short horizons the "
-        + "coefficients depend on just which plants pass the size cutoff.";
+        "We do not know why this differs. The sample and the regression are those of section 3.C. The coefficients "
+        + "depend on which plants pass the size cutoff, and so on the authors' grid and scale, which are not printed. "
+        + "But no other scale would do: the 100+ rows call for a lower cutoff, and the 10+ rows for a higher one.";
 
     private static readonly (int Years, string Status)[] Columns =
         [.. from years in new[] { 1, 3, 4, 8 } from status in new[] { "Start", "Stop", "Both" } select (years, status)];
@@ -33,8 +34,9 @@ internal static class GrowthTable
     public static Exhibit Of(Runs runs) => new("Table 4", "Plants' growth and export status, % a year")
     {
         Remark = "Least squares over the stationary distribution of plants that pass the cutoff in both years, with a "
-            + "mean plant of 45.7 workers. MAD is the mean absolute deviation from the printed US data. The pattern "
-            + $"over horizons is the paper's, but most cells are not. {Study.Method}",
+            + "mean plant of 45.7 workers. MAD is the mean absolute deviation from the printed US data. The table "
+            + "does not reproduce. The ranking of the models by MAD does, and so does the pattern over three to eight "
+            + $"years; at one year even some signs differ. {Study.Method}",
         Cells = [.. Rows.SelectMany(row => Cells(runs, row.Variant, row.Least, row.Deviation, row.Printed))],
     };
 

@@ -17,14 +17,11 @@ internal static class PathFigures
         "The text contradicts Table 5, which we match: its columns do not give this ratio.";
 
     private static readonly Axis YearAxis = new("Years since the reform");
-    private static readonly Axis ChangeAxis = new("Change from the baseline", "%") { Marks = [new(0)] };
+    private static readonly Axis ChangeAxis = new("Change from baseline", "%") { Marks = [new(0, "Baseline")] };
     private static readonly Variant[] Pair = [SunkCost, NoCost];
 
     public static Exhibit Aggregates(Runs runs, Transitions paths)
     {
-        Cell Text(string row, decimal printed, Func<Transition, double> measure, string note = Misses.CostGrid) =>
-            paths[SunkCost].Measure(measure).Against(printed, row, SunkCost.Name, note);
-
         double sd = LogProductivity(runs).Sd;
         return new Exhibit("Figure 5", "Aggregates on the way to free trade")
         {
@@ -33,12 +30,12 @@ internal static class PathFigures
                 + Study.Method,
             Cells =
             [
-                Text("Consumption's peak above its new level (%)", 0.4m, at =>
+                paths.Text("Consumption's peak above its new level (%)", 0.4m, at =>
                     at.Peak(Consumption) - at.LongRun[Consumption]),
-                Text("Year of consumption's peak", 10m, at => at.PeakYear(Consumption), FlatTop),
-                Text("Mean productivity's peak (% of a sd)", 0.3m, at => at.Peak(MeanProductivity) / sd),
-                Text("Year of mean productivity's peak", 4m, at => at.PeakYear(MeanProductivity), FlatTop),
-                Text("Largest change in the entry cost (%)", 0.7m, LargestEntryCostChange),
+                paths.Text("Year of consumption's peak", 10m, at => at.PeakYear(Consumption), FlatTop),
+                paths.Text("Mean productivity's peak (% of a sd)", 0.3m, at => at.Peak(MeanProductivity) / sd),
+                paths.Text("Year of mean productivity's peak", 4m, at => at.PeakYear(MeanProductivity), FlatTop),
+                paths.Text("Largest change in the entry cost (%)", 0.7m, LargestEntryCostChange),
             ],
             Charts =
             [
@@ -54,8 +51,6 @@ internal static class PathFigures
 
     public static Exhibit Trade(Runs runs, Transitions paths)
     {
-        Cell Text(string row, decimal printed, Func<Transition, double> measure, string note = Misses.CostGrid) =>
-            paths[SunkCost].Measure(measure).Against(printed, row, SunkCost.Name, note);
         static Func<Transition, double> Step(Quantity quantity, int year) =>
             at => at.Change(quantity, year) - at.Change(quantity, year - 1);
 
@@ -72,17 +67,17 @@ internal static class PathFigures
             Cells =
             [
                 paths[NoCost].Measure(Step(TradeShare, 0)).Against(44.6m, Impact, NoCost.Name),
-                Text(Impact, 44.6m, Step(TradeShare, 0)),
-                Text("Trade, step in year 1 (%)", 17.0m, Step(TradeShare, 1)),
-                Text("Trade, year 5 (%)", 85.3m, at => at.Change(TradeShare, 5)),
-                Text("Export participation, step in year 1 (%)", 23m, Step(ExporterShare, 1)),
-                Text("Export participation, step in year 2 (%)", 16m, Step(ExporterShare, 2)),
-                Text(
+                paths.Text(Impact, 44.6m, Step(TradeShare, 0)),
+                paths.Text("Trade, step in year 1 (%)", 17.0m, Step(TradeShare, 1)),
+                paths.Text("Trade, year 5 (%)", 85.3m, at => at.Change(TradeShare, 5)),
+                paths.Text("Export participation, step in year 1 (%)", 23m, Step(ExporterShare, 1)),
+                paths.Text("Export participation, step in year 2 (%)", 16m, Step(ExporterShare, 2)),
+                paths.Text(
                     "Export participation, later steps (%)",
                     32.1m,
                     at => at.LongRun[ExporterShare] - at.Change(ExporterShare, 2),
                     Steps),
-                Text("Export participation, long run (%)", 74.6m, at => at.LongRun[ExporterShare]),
+                paths.Text("Export participation, long run (%)", 74.6m, at => at.LongRun[ExporterShare]),
             ],
             Charts =
             [
@@ -140,6 +135,14 @@ internal static class PathFigures
             ],
         };
     }
+
+    /// <summary>A number that the text gives for Sunk-Cost.</summary>
+    private static Cell Text(
+        this Transitions paths,
+        string row,
+        decimal printed,
+        Func<Transition, double> measure,
+        string note = Misses.CostGrid) => paths[SunkCost].Measure(measure).Against(printed, row, SunkCost.Name, note);
 
     /// <summary>Footnote 39's f / f_E = [9 n / (10 e N - n)]^0.2, in either sector and any year.</summary>
     private static double LargestEntryCostChange(Transition path) => (

@@ -10,7 +10,7 @@ namespace Entrepot.Replication.AtkesonBurstein;
 internal static class Appendix
 {
     private const string Method =
-        "Printed is the appendix's formula at the baseline's shares, and computed is the full solution. Changes are "
+        "The appendix's formula is taken at the baseline's shares, and ours is the full solution. Changes are "
         + "central differences over a few parts in a million, for each unit by which home's log iceberg cost falls. "
         + "A formula has no rounding, so the tolerance is the workbook's: half of the fifth decimal.";
 

@@ -5,7 +5,7 @@ namespace Entrepot.Replication.AtkesonBurstein;
 
 internal sealed class AtkesonBursteinPaper : Paper
 {
-    public override Model Model => Catalog.Find("atkeson-burstein")!;
+    public override Model Model => Catalog.AtkesonBurstein;
 
     public override string Source =>
         "Atkeson and Burstein, \"Innovation, Firm Dynamics, and International Trade\" (2010): the online appendix of "

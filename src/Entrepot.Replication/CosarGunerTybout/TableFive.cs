@@ -25,7 +25,7 @@ internal static class TableFive
         return new Exhibit("Table 5", "Calibration")
         {
             Remark = "The column Model is what the printed parameters give. Foreign demand is set to give the printed "
-                + $"relative demand, which therefore matches by construction. {Experiments.Tolerances} The column "
+                + $"relative demand, so that cell is not counted. {Experiments.Tolerances} The column "
                 + "Value is what the draft's procedure gives when it meets the table's data exactly, with job "
                 + "turnover taken at continuing firms; there the rounded inputs are the data.",
             Cells =
@@ -34,7 +34,6 @@ internal static class TableFive
                 Moment("Job turnover", 0.1816m, JobTurnover),
                 Moment("Export rate", 0.1165m, ExporterShare),
                 Moment("Unemployment", 0.0936m, Unemployment),
-                Cell.Of("Relative demand", "Model", DemandAtHome, experiments.Printed.Baseline[RelativeDemand]),
                 Fitted(experiments.Calibrated, "Fixed cost of operation", OperatingCost),
                 Fitted(experiments.Calibrated, "Vacancy posting cost", VacancyCost),
                 Fitted(experiments.Calibrated, "Fixed exporting cost", ExportFixedCost),

@@ -12,7 +12,8 @@ internal sealed class GhironiMelitzPaper : Paper
 
     public override string Source =>
         "Ghironi and Melitz, \"International Trade and Macroeconomic Dynamics with Heterogeneous Firms\": the "
-        + "technical appendix of May 2004, and two figures of the article (2005) as others quote them";
+        + "technical appendix of May 2004, two numbers of the article (2005) as others quote them, and a public "
+        + "replication of its Figure III";
 
     public override IEnumerable<Exhibit> Replicate(Runs runs)
     {
@@ -49,7 +50,7 @@ internal sealed class GhironiMelitzPaper : Paper
             },
             new("Appendix A, equations", "Both sides of (A.1) to (A.11) in the full system's steady state")
             {
-                Remark = "The right side counts as printed, and the left as computed. (A.2), (A.4), (A.6) and (A.9) "
+                Remark = "The right side counts as the formula, and the left as ours. (A.2), (A.4), (A.6) and (A.9) "
                     + $"apply only while some firms do not export, and (A.11) only when all do. {Formula.Accuracy}",
                 Cells = [.. InEachCase((appendix, found) => appendix.Equations(found))],
             },

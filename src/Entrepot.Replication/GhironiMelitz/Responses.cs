@@ -53,11 +53,27 @@ internal static class Responses
     private static Exhibit Transitory(Runs runs)
     {
         const string File = "transitory-productivity", Title = "Home's productivity rises by 1% and decays";
+        Result[] results = InEachRegime(runs, File);
+        Cell Level(string row, decimal printed, Quantity quantity) =>
+            Cell.Of($"{row} in the steady state", Regimes[0].Name, printed, results[0].Baseline[quantity]);
+        Cell Impact(string row, decimal printed, Quantity quantity) => Cell.Of(
+            $"{row} on impact (%)",
+            Regimes[0].Name,
+            printed,
+            100 * results[0].ImpulseResponse!.Paths[quantity][1]!.Value);
+
         return new Exhibit("Figure III", Title)
         {
             Remark = "Responses to first order, with a persistence of 0.9. The article's figure is for financial "
-                + "autarky. We do not have its numbers, so there are no cells.",
-            Charts = Draw(File, Title, InEachRegime(runs, File), isWorldwide: false, (result, quantity, country) =>
+                + "autarky. The numbers are not the authors', but the output of a public replication of that figure. "
+                + "The parameters are exact, so the tolerance is half of the last digit.",
+            Cells =
+            [
+                Level("Consumption", 3.38688m, Consumption), Level("Wage", 3.14248m, Wage),
+                Level("Firms", 7.50695m, Firms),
+                Impact("Consumption", 0.28388m, Consumption), Impact("Entrants", 3.95700m, Entrants),
+            ],
+            Charts = Draw(File, Title, results, isWorldwide: false, (result, quantity, country) =>
                 result.ImpulseResponse!.Paths[quantity, country]),
         };
     }
@@ -108,7 +124,7 @@ internal static class Responses
                select new Chart(
                    $"gm-{file}-{panel.Quantity.Key.Replace('_', '-')}",
                    $"{panel.Title} ({file.Replace('-', ' ')})",
-                   new Axis("Years"),
+                   new Axis("Time", "years"),
                    new Axis("Change", "%") { Marks = [new(0, "Baseline")] })
                {
                    Caption = $"{experiment}." + (panel.Quantity.IsPerCountry ? "" : " A fall is a home appreciation."),

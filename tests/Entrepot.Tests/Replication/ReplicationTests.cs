@@ -1,11 +1,14 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Entrepot.IO.Reporting;
 using Entrepot.Replication;
+using Entrepot.Tests.Output;
 
 namespace Entrepot.Tests.Replication;
 
 /// <summary>Each paper's verdicts are on file, so a cell cannot stop matching, or vanish, unseen.</summary>
-public class ReplicationTests
+public class ReplicationTests(Browser browser) : IClassFixture<Browser>
 {
     private static readonly ConcurrentDictionary<string, Lazy<Replica>> Replicas = new();
 
@@ -41,6 +44,7 @@ public class ReplicationTests
         Replica replica = Of(model);
         Assert.Distinct(replica.Exhibits.Select(exhibit => exhibit.Name));
         Assert.All(replica.Exhibits, exhibit => Assert.Distinct(exhibit.Cells.Select(cell => (cell.Row, cell.Column))));
+        Assert.DoesNotContain(replica.Exhibits, each => each.Cells.DistinctBy(cell => cell.IsFormula).Count() > 1);
         Assert.All(replica.Cells, cell => Assert.True(double.IsFinite(cell.Printed + cell.Computed + cell.Tolerance)));
         Assert.DoesNotContain(replica.Cells, cell => !cell.Matches && string.IsNullOrWhiteSpace(cell.Note));
     }
@@ -50,9 +54,7 @@ public class ReplicationTests
     [InlineData("atkeson-burstein", 60)]
     public void Many_cells_match_within_five_percent_whatever_their_tolerance(string model, int least)
     {
-        int close = Of(model).Cells.Count(cell =>
-            cell.Matches && Math.Abs(cell.Computed - cell.Printed) <= Math.Max(0.05 * Math.Abs(cell.Printed), 0.011));
-        Assert.InRange(close, least, int.MaxValue);
+        Assert.InRange(Of(model).Cells.Count(IsClose), least, int.MaxValue);
     }
 
     [Theory]
@@ -60,8 +62,8 @@ public class ReplicationTests
     public void The_docs_count_the_cells_as_they_are(string model)
     {
         Replica replica = Of(model);
-        int matching = replica.Cells.Count(cell => cell.Matches);
-        string row = $"| {replica.Paper.Authors} | {replica.Cells.Count()} | {matching} |";
+        (int matching, int close) = (replica.Cells.Count(cell => cell.Matches), replica.Cells.Count(IsClose));
+        string row = $"| {replica.Paper.Authors} | {replica.Cells.Count()} | {matching} | {close} |";
         Assert.Contains(row, Repository.Read("docs/replication.md"), StringComparison.Ordinal);
     }
 
@@ -78,12 +80,37 @@ public class ReplicationTests
             ["model", "table", "row", "column", "printed", "computed", "tolerance", "matches"],
             cells[0]!.AsObject().Select(entry => entry.Key));
         Assert.Equal(cells.Count + 1, File.ReadAllLines(folder["cells.csv"]).Length);
-        Assert.Contains($"of {cells.Count} numbers match", run.Output, StringComparison.Ordinal);
+        Assert.Contains("7 of 7 numbers match, and 109 of 109 values of", run.Output, StringComparison.Ordinal);
         Assert.All(run.Output.Split('\n'), line => Assert.InRange(line.Length, 0, 80));
         Assert.Equal(0, Command.Run("run", Directory.GetFiles(folder["scenarios"])[0]).ExitCode);
     }
 
     [Fact]
+    public async Task The_report_of_all_papers_shows_everything_and_its_tables_fit()
+    {
+        using Scratch folder = new();
+        ReplicaFiles.Save([.. Papers.All.Select(paper => Of(paper.Model.Name))], folder.Folder);
+
+        Assert.Contains("Cosar-Guner-Tybout: 0 of 23", await browser.Check(folder.Folder), StringComparison.Ordinal);
+        Latex.CheckAlone(folder.Folder);
+    }
+
+    /// <summary>The last digits of a line's points differ between processors, so they are cut to pixels.</summary>
+    [Fact]
+    public void The_readmes_figures_are_the_commands()
+    {
+        static string InPixels(string svg) => Regex.Replace(svg, @"(?<=\d)\.\d+(?![\d<])", "");
+        Chart[] charts = [.. Of("alessandria-choi").Exhibits.SelectMany(exhibit => exhibit.Charts)];
+
+        Assert.All(["ac-figure-5a", "ac-figure-6a"], name => Assert.Equal(
+            InPixels(ChartSvg.Of(charts.Single(chart => chart.Name == name))),
+            InPixels(Repository.Read($"docs/figures/{name}.svg"))));
+    }
+
+    [Fact]
     public void An_unknown_paper_is_refused_with_the_nearest_name() =>
         Command.Run("replicate", "ghironi-meliz").AssertFails(2, "ghironi-melitz");
+
+    private static bool IsClose(Cell cell) =>
+        cell.Matches && Math.Abs(cell.Computed - cell.Printed) <= Math.Max(0.05 * Math.Abs(cell.Printed), 0.011);
 }
