@@ -22,6 +22,7 @@ def main() -> None:
     parser.add_argument("model", choices=MODELS)
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--count", type=int, default=400)
+    parser.add_argument("--seconds", type=int, default=120, help="a longer run is stopped, and counts as exit 124")
     parser.add_argument("--keep", type=Path, help="a folder for each scenario and what it printed")
     options = parser.parse_args()
 
@@ -30,7 +31,8 @@ def main() -> None:
     residual = 0.0
     for seed in range(options.first, options.first + options.count):
         text = json.dumps(scenario(options.model, seed))
-        run = subprocess.run([options.program, "run", "-", "--json"], input=text, capture_output=True, text=True)
+        command = ["timeout", str(options.seconds), options.program, "run", "-", "--json"]
+        run = subprocess.run(command, input=text, capture_output=True, text=True)
         if options.keep:
             options.keep.mkdir(parents=True, exist_ok=True)
             (options.keep / f"{seed}.json").write_text(text)
