@@ -54,6 +54,13 @@ public class BondTests
         .AssertFails(2, "is unstable", "a larger bond_fee");
 
     [Fact]
+    public void Lending_is_refused_where_no_trade_is_left_to_repay_it() => Command
+        .Solve(
+            Experiments.Baseline + "[transition]",
+            "--set", Bond, "--set", "parameters.bond_fee=0.01", "--set", "reform.tariff_home=10")
+        .AssertFails(2, "to repay a debt", "Set bond_trading = 0");
+
+    [Fact]
     public void Equal_countries_never_lend_so_a_free_bond_costs_them_nothing() => Assert.Equal(
         Experiments.Path("reform.tariff=0").Diagnostics.Iterations,
         Experiments.Path("reform.tariff=0", Bond).Diagnostics.Iterations);

@@ -42,6 +42,13 @@ public class CrossingTests
         Assert.Null(Crossing.Find(x => x is > 0.1 and < 0.9 ? double.NaN : x - 0.5, 0, 1, -5, 5));
     }
 
+    [Fact]
+    public void A_steep_root_is_found_to_the_last_digit_but_a_jump_is_no_root()
+    {
+        Near.Absolute(Math.Sqrt(2), Roots.OfFalling(x => 1e4 * (2 - (x * x)), 1, 0.1, 1e-15), 1e-14);
+        Assert.Null(Roots.OfFalling(x => x < 1.5 ? 1e-6 : -1e-6, 1, 0.1, 1e-15));
+    }
+
     [Theory]
     [InlineData(-1, 0)]
     [InlineData(0, 0)]

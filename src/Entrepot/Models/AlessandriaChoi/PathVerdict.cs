@@ -6,6 +6,26 @@ namespace Entrepot.Models.AlessandriaChoi;
 /// <summary>Accepts what the path solver found, or says in the economy's terms why there is no path.</summary>
 internal static class PathVerdict
 {
+    /// <summary>A debt decays at about the fee times the trade share. Below this, no horizon sees it repaid.</summary>
+    private const double SlowestRepayment = 1e-8;
+
+    /// <summary>With more trade than this share of GDP, a small fee acts like none and the path can be found.</summary>
+    private const double NearAutarky = 1e-5;
+
+    /// <exception cref="NoEquilibriumException">The countries lend, but end with too little trade to repay.</exception>
+    public static void RequireMeansToRepay(this WorldPath path)
+    {
+        Spending end = path.Final.Home.Year.Spending;
+        double trade = end.Exports / end.Output;
+        if (path.HasLending && trade < NearAutarky && path.Final.Economy.BondFee * trade < SlowestRepayment)
+        {
+            throw new NoEquilibriumException(
+                $"After the reform, exports are only {Words.Percent(trade, digits: 2)} of GDP. So little trade would "
+                + "take millions of years to repay a debt, and no path with lending reaches the new steady state.\n"
+                + "Set bond_trading = 0 under [parameters], or lower the costs of trade.");
+        }
+    }
+
     /// <returns>The largest residual of the equations that the solver imposed.</returns>
     /// <exception cref="NoEquilibriumException">No path leads to the final steady state, or many do.</exception>
     /// <exception cref="SolverException">The path was not found.</exception>

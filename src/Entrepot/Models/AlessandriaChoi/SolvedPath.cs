@@ -45,6 +45,7 @@ internal sealed record SolvedPath(WorldPath World) : TransitionPath
     {
         (double tolerance, int budget) =
             (numerics[NumericSettings.Tolerance], (int)numerics[NumericSettings.MaxIterations]);
+        path.RequireMeansToRepay();
         PathOutcome outcome = PathSolver.Solve(path, tolerance, budget, threads);
         return (path, path.Accept(outcome, numerics), outcome.Sweeps);
     }

@@ -129,7 +129,10 @@ internal sealed class WorldEquations : EquationSystem
         T imports = rate * there.Exports,
             returns = period.Previous(lending.HomeReturn) + (rate * period.Previous(lending.ForeignReturn));
         T surplus = (heldBefore * returns) + here.Exports - imports;
-        period.Impose("the balance of payments", (surplus - ((1 + rate) * held)) / (here.Exports + imports));
+
+        // Trade may all but cease while debts remain, so it cannot be the only measure of an imbalance.
+        T scale = here.Exports + imports + T.Max(held, -held);
+        period.Impose("the balance of payments", (surplus - ((1 + rate) * held)) / scale);
     }
 
     /// <param name="Bonds">B, scaled as in <see cref="Holding"/>.</param>

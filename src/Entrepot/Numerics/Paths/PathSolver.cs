@@ -33,6 +33,8 @@ internal sealed class PathSolver
         (anderson, solved) = (new AndersonMethod(search), new double[search.Length]);
     }
 
+    private bool FailsAtHorizon => !search.IsExhausted && search.Worst.Period == system.Periods;
+
     /// <param name="system">The equations. If they are solved, they are left swept at the solution.</param>
     /// <param name="tolerance">The largest residual that counts as solved.</param>
     /// <param name="maxSweeps">The budget, apart from the preconditioner's sweeps.</param>
@@ -99,15 +101,19 @@ internal sealed class PathSolver
         }
 
         Sharpen(0);
-        return WalkToHorizon(Continuation.WaypointTolerance) is { Converged: false } smooth
-            ? smooth
-            : Finish(Walk(
-                (sharpness, goal) =>
-                {
-                    Sharpen(sharpness);
-                    return SolvesShare(1, Math.Min(goal, KinkTolerance));
-                },
-                tolerance));
+        if (WalkToHorizon(Continuation.WaypointTolerance) is { Converged: false } smooth)
+        {
+            return smooth;
+        }
+
+        double progress = Walk(
+            (sharpness, goal) =>
+            {
+                Sharpen(sharpness);
+                return SolvesShare(1, Math.Min(goal, KinkTolerance));
+            },
+            tolerance);
+        return Finish(progress) with { EndsTooEarly = progress < 1 && FailsAtHorizon };
     }
 
     /// <summary>Brings the disturbance in, unless it is the last period that cannot be solved.</summary>
@@ -118,7 +124,7 @@ internal sealed class PathSolver
             (share, goal) =>
             {
                 bool isSolved = SolvesShare(share, goal);
-                isStuck = !isSolved && share < 1 && !search.IsExhausted && search.Worst.Period == system.Periods;
+                isStuck = !isSolved && share < 1 && FailsAtHorizon;
                 return isSolved;
             },
             tolerance,

@@ -5,6 +5,9 @@ internal static class Roots
 {
     private const int MaxEvaluations = 200;
 
+    /// <summary>A steep function can miss zero by this much at the nearest number. More than that is a jump.</summary>
+    private const double UnavoidableMiss = 1e-10;
+
     /// <summary>
     /// Walks from <paramref name="start"/> to the first root at which the function falls through zero.
     /// </summary>
@@ -35,7 +38,7 @@ internal static class Roots
                 // Crossing takes a rising function, which is why the values are kept negated.
                 Crossing? crossing = Crossing.Between(
                     at => -function(at), direction > 0 ? near : far, direction > 0 ? far : near, accuracy);
-                return crossing?.Miss <= accuracy ? crossing.Value.Nearest : null;
+                return crossing?.Miss <= Math.Max(accuracy, UnavoidableMiss) ? crossing.Value.Nearest : null;
             }
         }
 
