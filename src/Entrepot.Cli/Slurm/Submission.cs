@@ -11,7 +11,7 @@ namespace Entrepot.Cli.Slurm;
 internal sealed record Submission(int Shards, JobId Array, JobId? Merge)
 {
     /// <summary>The reasons of squeue(1) that mean only that a job's turn has not come.</summary>
-    private static readonly string[] Queueing = ["", "None", "Priority", "Resources", "Dependency"];
+    private static readonly string[] Queueing = ["", "None", "Priority", "Resources", "Dependency", "BeginTime"];
 
     /// <summary>Kept from look to look, since Slurm soon forgets how a task ended.</summary>
     private readonly Dictionary<string, string> endings = [];
