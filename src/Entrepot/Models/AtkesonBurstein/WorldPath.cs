@@ -55,6 +55,8 @@ internal sealed class WorldPath : IPathSystem
 
     public int Width { get; }
 
+    public bool SkipsRest => true;
+
     /// <summary>The periods that came before this path, for sentences that give a date.</summary>
     public int Elapsed { get; init; }
 

@@ -30,6 +30,7 @@ internal sealed class AndersonMethod(PathSearch search)
         for (int stalled = 0; search.BestError > tolerance && stalled < Patience && !search.IsExhausted; stalled++)
         {
             ChooseStep();
+            search.Trim(step, point);
             TensorPrimitives.Add(point, step, point);
             double error = search.Evaluate(point, residuals);
             if (error <= tolerance || !double.IsFinite(error))

@@ -12,6 +12,9 @@ internal interface IPathSystem
     /// <summary>The number of unknowns, and of equations, in each period.</summary>
     int Width { get; }
 
+    /// <summary>Whether a sweep costs less if the unknowns of the last periods are exactly zero.</summary>
+    bool SkipsRest => false;
+
     /// <summary>The same equations over another horizon, with their own memory.</summary>
     IPathSystem WithPeriods(int periods);
 

@@ -10,6 +10,9 @@ internal sealed class PathSearch(IPathSystem system, int budget, ToeplitzPrecond
     /// <summary>No unknown moves by more than this in one step.</summary>
     public const double LongestStep = 0.7;
 
+    /// <summary>The share of a step's largest entry that its others must reach to disturb a period at rest.</summary>
+    private const double Faint = 1e-4;
+
     public ToeplitzPreconditioner Preconditioner { get; set; } = preconditioner;
 
     public int Length => Best.Length;
@@ -63,6 +66,19 @@ internal sealed class PathSearch(IPathSystem system, int budget, ToeplitzPrecond
         }
 
         return error;
+    }
+
+    /// <summary>Leaves the last periods of a point at rest, while a step would hardly move them.</summary>
+    public void Trim(Span<double> step, ReadOnlySpan<double> point)
+    {
+        if (system.SkipsRest)
+        {
+            double faint = Faint * Sizes.LargestOf(step);
+            for (int at = Length - 1; at >= 0 && point[at] == 0 && Math.Abs(step[at]) < faint; at--)
+            {
+                step[at] = 0;
+            }
+        }
     }
 
     public void Precondition(ReadOnlySpan<double> residuals, Span<double> change) =>
