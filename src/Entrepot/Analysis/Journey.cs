@@ -98,6 +98,7 @@ internal static class Journey
                 return legOf.Select((leg, period) => parts[leg]?[period - elapsed[leg]]).ToArray();
             }),
             Iterations = legs.Sum(leg => leg.Iterations),
+            NeverSettles = legs[^1].NeverSettles,
             LargestResidual = Residual.Largest(legs.Select(leg => leg.LargestResidual)),
             Warnings = [.. legs.SelectMany(leg => leg.Warnings).Distinct()],
             Notes = [.. legs.SelectMany(leg => leg.Notes).Distinct()],

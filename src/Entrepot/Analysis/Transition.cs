@@ -13,6 +13,7 @@ internal sealed class Transition
     private readonly ITransitionModel model;
     private readonly QuantityValues final;
     private readonly Calendar calendar;
+    private bool isLongestSolved;
 
     private Transition(Scenario scenario, SteadyStates[] ends, TransitionPath[] legs)
     {
@@ -57,9 +58,10 @@ internal sealed class Transition
     private string ShortHorizonWarning =>
         $"The horizon is too short for this reform: in {calendar.PeriodName} {Path.Paths.Periods} the economy is still "
         + $"{Words.Percent(Horizon.Gap, digits: 2)} from its new steady state, so the path and welfare may be off. "
-        + (Path.Paths.Periods < model.MostPeriods(scenario.Experiment)
-            ? $"Raise periods under [transition]{(scenario.Periods is null ? "" : ", or leave it out")}."
-            : "No longer horizon is allowed.");
+        + (Path.NeverSettles ? "It settles too slowly for a longer one to help."
+            : isLongestSolved ? "The solver failed on a longer one."
+            : Path.Paths.Periods >= model.MostPeriods(scenario.Experiment) ? "No longer horizon is allowed."
+            : $"Raise periods under [transition]{(scenario.Periods is null ? "" : ", or leave it out")}.");
 
     /// <param name="scenario">The question.</param>
     /// <param name="ends">The steady states that are expected after each announcement.</param>
@@ -76,20 +78,28 @@ internal sealed class Transition
             scenario.Periods > delay
                 ? scenario.Periods.Value
                 : Math.Max(delay + 1, Math.Min((scenario.Periods ?? usual) + delay, limit));
+        Transition? shorter = null;
         for (int periods = first; ; periods = Math.Min((2 * periods) - delay, most))
         {
             bool mayLengthen = scenario.Periods is null && periods < most;
             try
             {
                 Transition transition = new(scenario, ends, Journey.SolveLegs(scenario, ends, periods, threads));
-                if (!mayLengthen || !transition.Horizon.CouldBeLonger)
+                if (!mayLengthen || !transition.Horizon.CouldBeLonger || transition.Path.NeverSettles)
                 {
                     return transition;
                 }
+
+                shorter = transition;
             }
             catch (SolverException failure) when (mayLengthen && failure.WantsLongerHorizon)
             {
                 continue;
+            }
+            catch (SolverException) when (shorter is not null)
+            {
+                shorter.isLongestSolved = true;
+                return shorter;
             }
         }
     }

@@ -43,6 +43,9 @@ internal record TransitionPath : Solution
 
     public required int Iterations { get; init; }
 
+    /// <summary>True if the model knows that no horizon in reach would close the gap at the end.</summary>
+    public bool NeverSettles { get; init; }
+
     /// <summary>Each bound that the model imposes, in each country.</summary>
     public IReadOnlyList<BoundPeriods> Bounds { get; init; } = [];
 }

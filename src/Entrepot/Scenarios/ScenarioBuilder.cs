@@ -185,7 +185,7 @@ public sealed class ScenarioBuilder(Model model)
         Add(new AxisDraft(key, default) { Range = (from, to, count) });
 
     /// <summary>Makes the sweep a quasi-random sample of its ranges, in place of every combination.</summary>
-    public ScenarioBuilder WithSamples(int samples)
+    public ScenarioBuilder WithSweepSamples(int samples)
     {
         Sweep.Samples = (samples, default);
         return this;

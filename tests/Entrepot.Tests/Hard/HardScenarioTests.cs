@@ -13,6 +13,17 @@ public class HardScenarioTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void It_solves(string name) =>
-        Assert.InRange(Solver.Run(ScenarioFile.Read(Path.Combine(Folder, name))).Diagnostics.MaxResidual, 0, 1e-8);
+    public void It_solves(string name) => Assert.InRange(Solve(name).Diagnostics.MaxResidual, 0, 1e-8);
+
+    /// <summary>The gain is from an independent solution by Newton's method, on another grid.</summary>
+    [Fact]
+    public void A_path_that_never_settles_has_the_right_welfare_and_a_warning()
+    {
+        Result result = Solve("lending-near-autarky.json");
+
+        Near.Relative(-0.00968111, result.Welfare!.TransitionPercent, 1e-5);
+        Assert.Contains(result.Warnings, warning => warning.Contains("settles too slowly", StringComparison.Ordinal));
+    }
+
+    private static Result Solve(string name) => Solver.Run(ScenarioFile.Read(Path.Combine(Folder, name)));
 }

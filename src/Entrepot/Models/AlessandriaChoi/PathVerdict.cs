@@ -12,19 +12,11 @@ internal static class PathVerdict
     /// <summary>With more trade than this share of GDP, a small fee acts like none and the path can be found.</summary>
     private const double NearAutarky = 1e-5;
 
-    /// <exception cref="NoEquilibriumException">The countries lend, but end with too little trade to repay.</exception>
-    public static void RequireMeansToRepay(this WorldPath path)
-    {
-        Spending end = path.Final.Home.Year.Spending;
-        double trade = end.Exports / end.Output;
-        if (path.HasLending && trade < NearAutarky && path.Final.Economy.BondFee * trade < SlowestRepayment)
-        {
-            throw new NoEquilibriumException(
-                $"After the reform, exports are only {Words.Percent(trade, digits: 2)} of GDP. So little trade would "
-                + "take millions of years to repay a debt, and no path with lending reaches the new steady state.\n"
-                + "Set bond_trading = 0 under [parameters], or lower the costs of trade.");
-        }
-    }
+    /// <summary>Whether the countries lend at a fee, but end with too little trade to repay a debt.</summary>
+    public static bool CannotRepay(this WorldPath path) =>
+        path.HasLending
+        && FinalExportShare(path) < NearAutarky
+        && path.Final.Economy.BondFee * FinalExportShare(path) is > 0 and < SlowestRepayment;
 
     /// <returns>The largest residual of the equations that the solver imposed.</returns>
     /// <exception cref="NoEquilibriumException">No path leads to the final steady state, or many do.</exception>
@@ -40,6 +32,14 @@ internal static class PathVerdict
             throw new NoEquilibriumException(
                 $"The steady state after the reform {finding}\n"
                 + string.Join('\n', Remedies(path).DefaultIfEmpty("Remove [transition] to compare steady states.")));
+        }
+
+        if (!outcome.Converged && path.CannotRepay())
+        {
+            throw new NoEquilibriumException(
+                $"After the reform, exports are only {Words.Percent(FinalExportShare(path), digits: 2)} of GDP. So "
+                + "little trade would take thousands of years to repay a debt, and no path with lending reaches the "
+                + "new steady state.\nSet bond_trading = 0 under [parameters], or lower the costs of trade.");
         }
 
         if (outcome.EndsTooEarly)
@@ -62,6 +62,9 @@ internal static class PathVerdict
             throw new SolverException(string.Join('\n', [failure.Message, .. Remedies(path)]));
         }
     }
+
+    private static double FinalExportShare(WorldPath path) =>
+        path.Final.Home.Year.Spending.Exports / path.Final.Home.Year.Spending.Output;
 
     private static IEnumerable<string> Remedies(WorldPath path)
     {

@@ -34,6 +34,7 @@ internal sealed record SolvedPath(WorldPath World) : TransitionPath
             MovedEnds = moved,
             Paths = Report.OfPath(ends.Before, path),
             Iterations = iterations,
+            NeverSettles = path.CannotRepay(),
             LargestResidual = Residual.Largest([imposed, .. path.Budgets, (moved ?? ends).LargestResidual]),
             Bounds = [.. Report.EntryStops(path)],
             Distribution = PlantDistribution.OfPath(path),
@@ -45,7 +46,6 @@ internal sealed record SolvedPath(WorldPath World) : TransitionPath
     {
         (double tolerance, int budget) =
             (numerics[NumericSettings.Tolerance], (int)numerics[NumericSettings.MaxIterations]);
-        path.RequireMeansToRepay();
         PathOutcome outcome = PathSolver.Solve(path, tolerance, budget, threads);
         return (path, path.Accept(outcome, numerics), outcome.Sweeps);
     }
