@@ -54,6 +54,9 @@ internal sealed class WorldPath : IStiffPathSystem
         Math.Log(Forgotten) / Math.Log(1 - Final.Economy.Values[Parameters.DeathRate]),
         Rules.MostPeriodsOn(Final.Home.Year.Process.Grid) / 2);
 
+    /// <summary>Only bonds and sharp entry bring roots near one, whose stability takes a long probe.</summary>
+    public int QuickProbe => HasLending || HasKinks ? 2 * Memory : Memory / 4;
+
     public bool HasKinks => Final.Economy.EntryAdjustment < EntrySupply.SmoothAdjustment / 10;
 
     public double Sharpness

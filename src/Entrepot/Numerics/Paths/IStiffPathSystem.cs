@@ -6,6 +6,9 @@ internal interface IStiffPathSystem : IPathSystem
     /// <summary>The periods after which a nudge to an unknown no longer shows in the residuals.</summary>
     int Memory { get; }
 
+    /// <summary>The horizon over which a first, cheap preconditioner needs to follow a nudge.</summary>
+    int QuickProbe => 2 * Memory;
+
     /// <summary>Whether <see cref="Sharpness"/> does anything.</summary>
     bool HasKinks { get; }
 

@@ -57,10 +57,10 @@ internal sealed class ToeplitzPreconditioner
     /// <summary>False if noise, or a root too near the unit circle, may have upset that count.</summary>
     public bool IsWindingSure { get; }
 
-    /// <summary>Follows responses for half the horizon each way, which is enough for most systems.</summary>
+    /// <summary>Follows responses for at most half the horizon each way, which is enough for most systems.</summary>
     public static ToeplitzPreconditioner Quick(IPathSystem system, int threads)
     {
-        int periods = system is IStiffPathSystem stiff ? Math.Min(system.Periods, 2 * stiff.Memory) : system.Periods;
+        int periods = system is IStiffPathSystem stiff ? Math.Min(system.Periods, stiff.QuickProbe) : system.Periods;
         return new(system, Math.Max(periods, ShortestProbe), isCentred: false, threads);
     }
 
