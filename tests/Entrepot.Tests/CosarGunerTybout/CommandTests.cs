@@ -37,6 +37,30 @@ public class CommandTests
         Command.Solve(Solve.Text("closed", Solve.SmallGrid + "max_iterations = 1"))
             .AssertFails(3, "is off by", "max_iterations");
 
+    [Fact]
+    public void A_search_that_gets_lost_where_no_firm_closes_gives_that_reason() => Command
+        .Solve("""
+            model = "cosar-guner-tybout"
+            preset = "symmetric"
+            [parameters]
+            discount_factor = 0.79
+            elasticity = 3.5
+            returns_to_labor = 0.42
+            persistence = 0.44
+            shock_sd = 0.16
+            matching_curvature = 0.55
+            bargaining_power = 0.15
+            vacancy_cost_curvature = 5.3
+            entrant_size = 0.44
+            operating_cost = 0.35
+            vacancy_cost = 500
+            home_production = 0.26
+            entry_cost = 1.9
+            export_fixed_cost = 0.77
+            iceberg = 1.9
+            """)
+        .AssertFails(2, "ever closes");
+
     [Theory]
     [InlineData("sd_above = 3", "Raise sd_above")]
     [InlineData("sd_below = 2", "Raise sd_below")]

@@ -15,7 +15,7 @@ internal sealed record Attempt(SteadyState State, Aggregates? Rough, Residual La
     /// <summary>Why the search failed: for an economic reason, if one is known.</summary>
     public EntrepotException Failure()
     {
-        if (Existence.Obstacle(State.Totals) is { } reason)
+        if (State.NearFreeEntry is { } totals && Existence.Obstacle(totals) is { } reason)
         {
             return new NoEquilibriumException($"No steady state {Stage}: {reason}");
         }

@@ -28,10 +28,10 @@ internal static class Existence
                 + "leaves no service sector. Lower industrial_share or home_production."
         : null;
 
-    /// <summary>Why a search that ended with these accounts could not succeed; null if that is not known.</summary>
+    /// <summary>Why a search failed, going by accounts in which entry broke even; null if they do not tell.</summary>
     public static string? Obstacle(Aggregates totals) =>
-        totals.Mean.JobRent > 0 || !(Math.Abs(Aggregates.FreeEntry(totals.Economy, totals.EntryValue)) < 0.01) ? null
-        : totals.Mean.Exit < LeastExit ? Objection(totals)
+        totals.Mean.Exit < LeastExit ? Objection(totals)
+        : totals.Mean.JobRent > 0 ? null
         : "no industrial job pays more than its holder's reservation wage, so nobody would risk unemployment to look "
             + "for one. Raise bargaining_power, elasticity, returns_to_labor or shock_sd.";
 

@@ -26,6 +26,9 @@ internal sealed class SteadyState
 
     public Aggregates Totals => totals ?? throw new InvalidOperationException("No market has been tried.");
 
+    /// <summary>The last accounts in which entry about broke even. They tell why a search failed.</summary>
+    public Aggregates? NearFreeEntry { get; private set; }
+
     /// <summary>A hopeless search must end soon. A sweep of values costs about as much as four of masses.</summary>
     private bool IsExhausted => Values.Sweeps + (Distribution.Sweeps / 4) > mostSweeps;
 
@@ -41,6 +44,7 @@ internal sealed class SteadyState
         valueError = Values.Solve(market, accuracy);
         distributionError = double.IsFinite(valueError) ? Distribution.Solve(Values.Policy, market, accuracy) : 0;
         totals = new Aggregates(Economy, market, new FirmMeans(Economy, market, Grid, Distribution), Values.EntryValue);
+        NearFreeEntry = Math.Abs(Aggregates.FreeEntry(Economy, Values.EntryValue)) < 0.01 ? totals : NearFreeEntry;
         return double.IsFinite(valueError + distributionError)
             ? totals.Conditions()
             : Array.ConvertAll(unknowns, _ => double.NaN);
