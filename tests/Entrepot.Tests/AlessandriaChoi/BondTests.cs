@@ -54,11 +54,11 @@ public class BondTests
         .AssertFails(2, "is unstable", "a larger bond_fee");
 
     [Fact]
-    public void Lending_is_refused_where_no_trade_is_left_to_repay_it() => Command
+    public void A_failure_to_lend_near_autarky_is_explained() => Command
         .Solve(
             Experiments.Baseline + "[transition]",
-            "--set", Bond, "--set", "parameters.bond_fee=0.01", "--set", "reform.tariff_home=10")
-        .AssertFails(2, "to repay a debt", "Set bond_trading = 0");
+            "--set", Bond, "--set", "parameters.bond_fee=0.01", "--set", "reform.tariff_home=1e4")
+        .AssertFails(3, "to repay a debt", "Set bond_trading = 0");
 
     [Fact]
     public void Equal_countries_never_lend_so_a_free_bond_costs_them_nothing() => Assert.Equal(

@@ -25,5 +25,17 @@ public class HardScenarioTests
         Assert.Contains(result.Warnings, warning => warning.Contains("settles too slowly", StringComparison.Ordinal));
     }
 
-    private static Result Solve(string name) => Solver.Run(ScenarioFile.Read(Path.Combine(Folder, name)));
+    [Theory]
+    [InlineData("1.383")]
+    [InlineData("1.386")]
+    [InlineData("2")]
+    public void Lending_near_autarky_is_not_solved_by_luck(string tariff)
+    {
+        Result result = Solve("lending-near-autarky.json", $"reform.tariff_home={tariff}");
+
+        Assert.InRange(result.Diagnostics.MaxResidual, 0, 1e-8);
+    }
+
+    private static Result Solve(string name, params string[] settings) =>
+        Solver.Run(ScenarioFile.Read(Path.Combine(Folder, name), settings));
 }

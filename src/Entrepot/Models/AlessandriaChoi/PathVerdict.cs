@@ -36,10 +36,10 @@ internal static class PathVerdict
 
         if (!outcome.Converged && path.CannotRepay())
         {
-            throw new NoEquilibriumException(
+            throw new SolverException(
                 $"After the reform, exports are only {Words.Percent(FinalExportShare(path), digits: 2)} of GDP. So "
-                + "little trade would take thousands of years to repay a debt, and no path with lending reaches the "
-                + "new steady state.\nSet bond_trading = 0 under [parameters], or lower the costs of trade.");
+                + "little trade would take thousands of years to repay a debt, and the solver found no path with "
+                + "lending.\nSet bond_trading = 0 under [parameters], or lower the costs of trade.");
         }
 
         if (outcome.EndsTooEarly)

@@ -13,6 +13,9 @@ internal sealed class NewtonKrylovMethod(PathSearch search)
     private const int MaxDirections = 150;
     private const double Nudge = 1e-6;
 
+    /// <summary>Near the cube root of machine precision, where rounding and curvature do equal harm.</summary>
+    private const double CentredNudge = 1e-5;
+
     /// <summary>A Newton step is good enough when it would leave this share of the residual.</summary>
     private const double Forcing = 1e-4;
 
@@ -30,9 +33,16 @@ internal sealed class NewtonKrylovMethod(PathSearch search)
     private readonly double[] direction = new double[search.Length];
     private readonly double[] trial = new double[search.Length];
     private readonly double[] trialResiduals = new double[search.Length];
+    private readonly double[] oppositeResiduals = new double[search.Length];
 
     /// <summary>The method gives up after this many steps that have not halved the error.</summary>
     public int Patience { get; init; } = MaxSteps;
+
+    /// <summary>
+    /// Whether to nudge both ways, at twice the cost. One way leaves an error of the nudge's size in each slope, which
+    /// swamps a weak one: near autarky, that of the balance of payments.
+    /// </summary>
+    public bool IsCentred { get; init; }
 
     /// <summary>Improves on the search's best point until its error is within the tolerance or stops falling.</summary>
     public void Improve(double tolerance)
@@ -61,7 +71,7 @@ internal sealed class NewtonKrylovMethod(PathSearch search)
         tried.Clear();
         Array.Clear(step);
         residuals.CopyTo(rest, 0);
-        double goal = Forcing * TensorPrimitives.Norm(residuals);
+        double goal = Forcing * TensorPrimitives.Norm(residuals), nudge = IsCentred ? CentredNudge : Nudge;
         ReadOnlySpan<double> source = rest;
         while (TensorPrimitives.Norm(rest) > goal && !directions.IsFull && !search.IsExhausted)
         {
@@ -73,11 +83,8 @@ internal sealed class NewtonKrylovMethod(PathSearch search)
             }
 
             tried.NewestEffect.CopyTo(direction);
-            TensorPrimitives.Multiply(direction, Nudge / Sizes.LargestOf(direction), direction);
-            TensorPrimitives.Add(point, direction, trial);
-            search.Evaluate(trial, trialResiduals);
-            TensorPrimitives.Subtract(trialResiduals, residuals, trialResiduals);
-            if (!directions.Add(direction, trialResiduals))
+            TensorPrimitives.Multiply(direction, nudge / Sizes.LargestOf(direction), direction);
+            if (!directions.Add(direction, EffectOf(direction)))
             {
                 return;
             }
@@ -85,6 +92,23 @@ internal sealed class NewtonKrylovMethod(PathSearch search)
             directions.Cancel(step, rest);
             source = directions.NewestEffect;
         }
+    }
+
+    private double[] EffectOf(double[] nudge)
+    {
+        TensorPrimitives.Add(point, nudge, trial);
+        search.Evaluate(trial, trialResiduals);
+        if (!IsCentred)
+        {
+            TensorPrimitives.Subtract(trialResiduals, residuals, trialResiduals);
+            return trialResiduals;
+        }
+
+        TensorPrimitives.Subtract(point, nudge, trial);
+        search.Evaluate(trial, oppositeResiduals);
+        TensorPrimitives.Subtract(trialResiduals, oppositeResiduals, trialResiduals);
+        TensorPrimitives.Divide(trialResiduals, 2, trialResiduals);
+        return trialResiduals;
     }
 
     /// <summary>Halves the step until the residual falls.</summary>

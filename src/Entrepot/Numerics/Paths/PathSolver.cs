@@ -83,7 +83,7 @@ internal sealed class PathSolver
             return search.BestError <= tolerance ? Finish(progress: 1) : Finish(progress: 0) with { Winding = winding };
         }
 
-        newton = new NewtonKrylovMethod(search) { Patience = StiffPatience };
+        newton = new NewtonKrylovMethod(search) { Patience = StiffPatience, IsCentred = !stiff.HasKinks };
         if (!stiff.HasKinks)
         {
             return WalkToHorizon(tolerance);
